@@ -1,0 +1,74 @@
+"""The calculation core. A method imports what it writes with from here."""
+
+from detmash.calc.basis import DERIVED, RECALLED, RULE, Basis, Origin, cited
+from detmash.calc.calculation import Calculation
+from detmash.calc.entries import Given, Value
+from detmash.calc.expression import (
+    Expr,
+    Term,
+    acos,
+    asin,
+    atan,
+    cbrt,
+    cos,
+    exp,
+    largest,
+    least,
+    ln,
+    pi,
+    sin,
+    sqrt,
+    tan,
+    total,
+)
+from detmash.calc.inputs import Inputs, flag, option, quantities, quantity, rows, text
+from detmash.calc.method import Method, Part
+from detmash.calc.search import Fallback, first_passing
+from detmash.calc.series import EXACT, Multiples, Series, interpolate
+from detmash.calc.sheet import Sheet
+from detmash.calc.view import View
+
+__all__ = [
+    "DERIVED",
+    "EXACT",
+    "RECALLED",
+    "RULE",
+    "Basis",
+    "Calculation",
+    "Expr",
+    "Fallback",
+    "Given",
+    "Inputs",
+    "Method",
+    "Multiples",
+    "Origin",
+    "Part",
+    "Series",
+    "Sheet",
+    "Term",
+    "Value",
+    "View",
+    "acos",
+    "asin",
+    "atan",
+    "cbrt",
+    "cited",
+    "cos",
+    "exp",
+    "first_passing",
+    "flag",
+    "interpolate",
+    "largest",
+    "least",
+    "ln",
+    "option",
+    "pi",
+    "quantities",
+    "quantity",
+    "rows",
+    "sin",
+    "sqrt",
+    "tan",
+    "text",
+    "total",
+]

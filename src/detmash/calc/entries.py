@@ -1,0 +1,335 @@
+"""What a sheet records. Every output (JSON, terminal, note) is made from these entries."""
+
+import re
+from collections.abc import Callable, Mapping
+from enum import StrEnum
+from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeAlias, cast
+
+from detmash.calc.basis import Basis
+from detmash.calc.expression import SLACK, Condition, Expr, Term, leaves, value_of
+from detmash.calc.series import Rounding
+from detmash.units.unit import Amount, Unit
+from detmash.words import Catalogue, Language, Message, Symbol, core
+from detmash.words.catalogue import pieces_of
+
+if TYPE_CHECKING:
+    from detmash.calc.view import View
+
+_INDEX = re.compile(r"(?<![^_.])\d+(?![^_.])")
+_TYPED_DIGITS = 7
+
+
+def key_pattern(key: str) -> str:
+    """`tension_3` and `links.2.size` share words with their kin: `tension_N`, `links.N.size`."""
+    return _INDEX.sub("N", key)
+
+
+class Scope(NamedTuple):
+    """Where on the sheet an entry stands."""
+
+    catalogue: Catalogue
+    prefix: str = ""
+    depth: int = 0
+    """How many methods deep it is included."""
+    title: Message | None = None
+    """The heading of the included method."""
+    table: str = ""
+    """The key of the compact table that gathers it, if it gets no formula line of its own."""
+
+
+class Keyed:
+    """An entry that has a key, and a name under that key in its method's catalogue."""
+
+    __slots__ = ()
+    key: str
+    scope: Scope
+    words_group = "names"
+
+    @property
+    def local_key(self) -> str:
+        return self.key[len(self.scope.prefix) :]
+
+    @property
+    def name(self) -> Message:
+        return self.words(self.words_group)
+
+    @property
+    def full_name(self) -> Message:
+        """For lists that mix the entries of several included methods."""
+        title = self.scope.title
+        return core("note.within", part=title, name=self.name) if title else self.name
+
+    def words(self, group: str) -> Message:
+        catalogue, key = self.scope.catalogue, self.local_key
+        if f"{group}.{key}" in catalogue:
+            return catalogue.message(f"{group}.{key}")
+        return catalogue.message(f"{group}.{key_pattern(key)}", n=".".join(_INDEX.findall(key)))
+
+
+class Value(Expr, Keyed):
+    """A named number. Formulas use it in `unit`; summaries and the JSON give it in `shown`."""
+
+    __slots__ = ("basis", "formula", "key", "scope", "shown", "symbol", "unit")
+    digits: int | None = _TYPED_DIGITS
+
+    def __init__(
+        self,
+        scope: Scope,
+        key: str,
+        symbol: str,
+        value: float,
+        unit: Unit,
+        shown: Unit | None = None,
+        basis: Basis | None = None,
+        formula: "Term | None" = None,
+    ) -> None:
+        self.scope = scope
+        self.key = scope.prefix + key
+        self.symbol = symbol
+        self.value = value
+        self.unit = unit
+        self.shown = shown or unit
+        self.basis = basis
+        self.formula = formula
+
+    @property
+    def original(self) -> "Value":
+        """The entry on the sheet that this value stands for."""
+        return self
+
+    @property
+    def amount(self) -> Amount:
+        return Amount(self.unit.convert(self.value, self.shown), self.shown, self.digits)
+
+    def to(self, unit: Unit) -> "Value":
+        """The same value in the unit that a formula needs."""
+        return self if unit is self.unit else Converted(self.original, unit)
+
+    def symbol_in(self, language: Language) -> Symbol:
+        entry = self.scope.catalogue.find(self.name.key) or {}
+        return Symbol(entry.get("symbol", {}).get(language, self.symbol))
+
+    def pieces(self, language: Language, style: str = "") -> list[str]:
+        amount = self.amount.text(language)
+        return [self.symbol_in(language), f"\u00a0=\u00a0{amount}"] if style == "=" else [amount]
+
+
+class Step(Value):
+    """The result of a formula."""
+
+    __slots__ = ("empirical",)
+    digits = None
+    empirical: bool
+    """The formula holds only in the units that it states."""
+
+
+class Constant(Value):
+    """A coefficient, or a cell of a standard table."""
+
+    __slots__ = ()
+
+
+class Given(Value):
+    """An input. One that an enclosing method supplied has that method's value as its formula."""
+
+    __slots__ = ("default", "typed")
+    default: bool
+    typed: object
+
+    @property
+    def digits(self) -> int | None:  # type: ignore[override]
+        return _TYPED_DIGITS if self.formula is None else None
+
+
+class Choice(Value):
+    """An accepted size. Its formula, if it has one, is the bound that was rounded."""
+
+    __slots__ = ("pinnable", "pinned", "rounding", "upward")
+    pinnable: bool
+    pinned: bool
+    rounding: Rounding
+    upward: bool
+
+    @property
+    def relation(self) -> str:
+        """Of the size to its bound."""
+        return "≥" if self.upward else "≤"
+
+
+class Converted(Value):
+    __slots__ = ("_original",)
+
+    def __init__(self, original: Value, unit: Unit) -> None:
+        value = original.unit.convert(original.value, unit)
+        super().__init__(original.scope, original.local_key, original.symbol, value, unit)
+        self._original = original
+
+    @property
+    def original(self) -> Value:
+        return self._original
+
+
+class Role(StrEnum):
+    GIVEN = "given"
+    DEFAULT = "default"
+    FOUND = "found"
+    CHOSEN = "chosen"
+    PINNED = "pinned"
+
+
+class Label(Keyed):
+    """An input, result or choice that is not a number: an option, a designation, a list."""
+
+    __slots__ = ("basis", "key", "options", "role", "scope", "value", "wording")
+
+    def __init__(
+        self,
+        scope: Scope,
+        key: str,
+        value: str | bool | list[str],
+        role: Role,
+        basis: Basis | None = None,
+        wording: object = None,
+        options: tuple[str, ...] = (),
+    ) -> None:
+        self.scope = scope
+        self.key = scope.prefix + key
+        self.value = value
+        self.role = role
+        self.basis = basis
+        self.wording = wording
+        self.options = options
+
+    def pieces(self, language: Language, style: str = "") -> list[str]:
+        if self.options:
+            return option_name(self.scope, self.local_key, str(self.value)).pieces(language)
+        return pieces_of(self.wording or self.value, language)
+
+
+def option_name(scope: Scope, key: str, option: str) -> Message:
+    return scope.catalogue.message(f"options.{key_pattern(key)}.{option}")
+
+
+def measures(condition: Condition) -> tuple[float, float, Unit]:
+    """Both sides in the unit of the first that has a name, or else of the first value in them."""
+    left, right = condition.left, condition.right
+    named = left if isinstance(left, Value) else right
+    reference = named if isinstance(named, Value) else cast(Value, next(leaves(left)))
+    unit, shown = reference.unit, reference.shown
+    return unit.convert(left.value, shown), unit.convert(value_of(right), shown), shown
+
+
+class Check(Keyed):
+    __slots__ = ("conditions", "key", "passed", "scope")
+    words_group = "checks"
+
+    def __init__(self, scope: Scope, key: str, conditions: tuple[Condition, ...]) -> None:
+        self.scope = scope
+        self.key = scope.prefix + key
+        self.conditions = conditions
+        self.passed = all(conditions)
+
+    @property
+    def governing(self) -> Condition:
+        """The condition that fails worst, or else the one nearest to failing."""
+        if len(self.conditions) == 1:
+            return self.conditions[0]
+        return max(self.conditions, key=lambda each: (not each.holds, each.utilisation or 0))
+
+    @property
+    def percent(self) -> str:
+        """The utilisation, rounded so that only a failed check reads over 100."""
+        utilisation = self.governing.utilisation
+        if utilisation is None:
+            return "–"
+        return str(max(round(100 * utilisation), 101 if utilisation > 1 + SLACK else 0))
+
+    @property
+    def advice(self) -> Message | None:
+        """What to do about a failed check, where its method has words for that."""
+        advice = self.words("advice")
+        return advice if not self.passed and advice.key in advice.catalogue else None
+
+
+class NoticeKind(StrEnum):
+    RANGE = "range"
+    PIN = "pin"
+    UNUSED = "unused"
+    ADVICE = "advice"
+    UNCONFIRMED = "unconfirmed"
+
+
+class Notice(NamedTuple):
+    """A warning: the design stands, but the user should know."""
+
+    key: str
+    kind: NoticeKind
+    message: Message
+
+
+class Section(NamedTuple):
+    scope: Scope
+    key: str
+    parameters: Mapping[str, object]
+    sources: tuple[Basis, ...]
+
+
+class Remark(NamedTuple):
+    """A sentence in the note."""
+
+    message: Message
+
+
+class Drawn(Protocol):
+    """A picture, with its size in millimetres."""
+
+    width: float
+    height: float
+
+    def svg(self) -> str: ...
+
+
+class Figure(NamedTuple):
+    scope: Scope
+    key: str
+    draw: Callable[["View"], Drawn]
+    """Called only when a note is written, so it may use results from further down the sheet."""
+
+
+class Rejection(NamedTuple):
+    candidate: Value | Label
+    failed: list[Check]
+
+
+class Trials(NamedTuple):
+    """What a design loop tried and turned down."""
+
+    rejections: list[Rejection]
+
+
+Result: TypeAlias = Value | Label
+Entry: TypeAlias = Value | Label | Check | Notice | Section | Remark | Figure | Trials
+
+
+def is_input(entry: Result) -> bool:
+    if isinstance(entry, Label):
+        return entry.role in (Role.GIVEN, Role.DEFAULT)
+    return isinstance(entry, Given)
+
+
+def is_default(entry: Result) -> bool:
+    if isinstance(entry, Label):
+        return entry.role is Role.DEFAULT
+    return isinstance(entry, Given) and entry.default
+
+
+def is_pinnable(entry: Entry) -> bool:
+    if isinstance(entry, Label):
+        return entry.role in (Role.CHOSEN, Role.PINNED)
+    return isinstance(entry, Choice) and entry.pinnable
+
+
+def is_pinned(entry: Entry) -> bool:
+    if isinstance(entry, Label):
+        return entry.role is Role.PINNED
+    return isinstance(entry, Choice) and entry.pinned

@@ -1,0 +1,185 @@
+"""Arithmetic that computes at once and remembers how.
+
+One tree gives the number, the formula in symbols, the substituted numbers and the dimension test.
+Angles are in degrees, as on a pocket calculator.
+"""
+
+import math
+import operator
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeAlias
+
+Term: TypeAlias = "Expr | float"
+
+
+class Expr:
+    """A number that knows the formula it came from."""
+
+    __slots__ = ("value",)
+    value: float
+
+    def __add__(self, other: Term) -> "Operation":
+        number = other.value if isinstance(other, Expr) else other
+        return Operation("+", (self, other), self.value + number)
+
+    def __radd__(self, other: float) -> "Operation":
+        return Operation("+", (other, self), other + self.value)
+
+    def __sub__(self, other: Term) -> "Operation":
+        number = other.value if isinstance(other, Expr) else other
+        return Operation("-", (self, other), self.value - number)
+
+    def __rsub__(self, other: float) -> "Operation":
+        return Operation("-", (other, self), other - self.value)
+
+    def __mul__(self, other: Term) -> "Operation":
+        number = other.value if isinstance(other, Expr) else other
+        return Operation("*", (self, other), self.value * number)
+
+    def __rmul__(self, other: float) -> "Operation":
+        return Operation("*", (other, self), other * self.value)
+
+    def __truediv__(self, other: Term) -> "Operation":
+        number = other.value if isinstance(other, Expr) else other
+        return Operation("/", (self, other), self.value / number)
+
+    def __rtruediv__(self, other: float) -> "Operation":
+        return Operation("/", (other, self), other / self.value)
+
+    def __pow__(self, other: Term) -> "Operation":
+        return Operation("^", (self, other), math.pow(self.value, value_of(other)))
+
+    def __rpow__(self, other: float) -> "Operation":
+        return Operation("^", (other, self), math.pow(other, self.value))
+
+    def __neg__(self) -> "Operation":
+        return Operation("neg", (self,), -self.value)
+
+    def __abs__(self) -> "Operation":
+        return Operation("abs", (self,), abs(self.value))
+
+    def __le__(self, other: Term) -> "Condition":
+        return Condition(self, "≤", other)
+
+    def __lt__(self, other: Term) -> "Condition":
+        return Condition(self, "<", other)
+
+    def __ge__(self, other: Term) -> "Condition":
+        return Condition(self, "≥", other)
+
+    def __gt__(self, other: Term) -> "Condition":
+        return Condition(self, ">", other)
+
+
+class Operation(Expr):
+    __slots__ = ("name", "operands")
+
+    def __init__(self, name: str, operands: tuple[Term, ...], value: float) -> None:
+        self.name = name
+        self.operands = operands
+        self.value = value
+
+
+SLACK = 1e-9
+"""Relative. Twelve turns pass a limit of twelve, whatever the binary noise."""
+_OPPOSITES = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
+
+
+class Condition:
+    """A comparison that keeps both sides. It is true or false in an `if`."""
+
+    __slots__ = ("holds", "left", "relation", "right")
+
+    def __init__(self, left: Expr, relation: str, right: Term) -> None:
+        self.left = left
+        self.relation = relation
+        self.right = right
+        self.holds = compare(left.value, relation, value_of(right))
+
+    def __bool__(self) -> bool:
+        return self.holds
+
+    @property
+    def actual_relation(self) -> str:
+        return self.relation if self.holds else _OPPOSITES[self.relation]
+
+    @property
+    def utilisation(self) -> float | None:
+        """Demand over capacity: above 1 the condition fails. None where a ratio means nothing."""
+        demand, capacity = self.left.value, value_of(self.right)
+        if self.relation in "≥>":
+            demand, capacity = capacity, demand
+        return demand / capacity if capacity > 0 and demand >= 0 else None
+
+
+def compare(left: float, relation: str, right: float) -> bool:
+    if abs(left - right) <= SLACK * abs(right):
+        return relation in "≤≥"
+    return left < right if relation in "≤<" else left > right
+
+
+def value_of(term: Term) -> float:
+    return term.value if isinstance(term, Expr) else term
+
+
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "abs": abs,
+    "pi": lambda: math.pi,
+    "sqrt": math.sqrt,
+    "cbrt": math.cbrt,
+    "exp": math.exp,
+    "ln": math.log,
+    "sin": lambda angle: math.sin(math.radians(angle)),
+    "cos": lambda angle: math.cos(math.radians(angle)),
+    "tan": lambda angle: math.tan(math.radians(angle)),
+    "asin": lambda ratio: math.degrees(math.asin(ratio)),
+    "acos": lambda ratio: math.degrees(math.acos(ratio)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+    "max": max,
+    "min": min,
+}
+
+
+def _of_one(name: str) -> Callable[[Term], Operation]:
+    function = _FUNCTIONS[name]
+    return lambda term: Operation(name, (term,), function(value_of(term)))
+
+
+pi = Operation("pi", (), math.pi)
+sqrt, cbrt, exp, ln = map(_of_one, ("sqrt", "cbrt", "exp", "ln"))
+sin, cos, tan, asin, acos, atan = map(_of_one, ("sin", "cos", "tan", "asin", "acos", "atan"))
+
+
+def largest(*terms: Term) -> Operation:
+    return Operation("max", terms, max(map(value_of, terms)))
+
+
+def least(*terms: Term) -> Operation:
+    return Operation("min", terms, min(map(value_of, terms)))
+
+
+def total(terms: Sequence[Expr]) -> Expr:
+    """The sum of one or more terms."""
+    return sum(terms[1:], terms[0])
+
+
+def evaluate(term: Term, leaf_value: Callable[[Expr], float]) -> float:
+    """The same formula with other numbers at its leaves."""
+    if isinstance(term, Operation):
+        return _FUNCTIONS[term.name](*(evaluate(part, leaf_value) for part in term.operands))
+    return leaf_value(term) if isinstance(term, Expr) else term
+
+
+def leaves(term: Term) -> Iterator[Expr]:
+    """The named values of a formula, from left to right."""
+    if isinstance(term, Operation):
+        for part in term.operands:
+            yield from leaves(part)
+    elif isinstance(term, Expr):
+        yield term

@@ -1,0 +1,74 @@
+"""What a method declares about itself."""
+
+from collections.abc import Callable
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+
+from detmash.calc.inputs import Field, Inputs
+from detmash.words import CORE, Catalogue, Message
+
+if TYPE_CHECKING:
+    from detmash.calc.sheet import Sheet
+
+OutcomeT = TypeVar("OutcomeT")
+FAMILY_FILE = "family.toml"
+
+
+class Method(Generic[OutcomeT]):
+    """A calculation, with the folder `methods/FAMILY/METHOD` that holds its words and examples."""
+
+    def __init__(
+        self,
+        file: str,
+        inputs: type[Inputs],
+        calculate: Callable[["Sheet", Any], OutcomeT],
+        *,
+        main_results: tuple[str, ...],
+        parts: tuple["Part", ...] = (),
+    ) -> None:
+        """`main_results` go to the summary and the conclusion; a design may lack some of them."""
+        self.folder = Path(file).parent
+        self.id = self.folder.name.replace("_", "-")
+        self.inputs = inputs
+        self.calculate = calculate
+        self.main_results = main_results
+        self.parts = parts
+        family = self.folder.parent
+        own_words = (self.folder / "words.toml", family / "words.toml", family / FAMILY_FILE)
+        self.catalogue = Catalogue(*own_words, *CORE.files)
+
+    @property
+    def title(self) -> Message:
+        return self.catalogue.message(f"methods.{self.id}")
+
+    @cached_property
+    def declared(self) -> dict[str, "Declared"]:
+        """Every key that a task may give, those of included methods under their prefixes."""
+        found = {key: Declared(self, key, field) for key, field in self.inputs.key_patterns()}
+        for part in self.parts:
+            for key, declared in part.method.declared.items():
+                if key.partition(".")[0] not in part.supplied:
+                    found.setdefault(part.prefix + key, declared)
+        return found
+
+
+class Declared(NamedTuple):
+    owner: Method[Any]
+    local_key: str
+    field: Field
+
+    @property
+    def name(self) -> Message:
+        key = f"names.{self.local_key}"
+        catalogue = self.owner.catalogue
+        return catalogue.message(key if key in catalogue else f"{key}.N", n="N")
+
+
+class Part(NamedTuple):
+    """A method that another one runs. The user gives its other inputs under the prefix."""
+
+    method: Method[Any]
+    prefix: str
+    supplied: tuple[str, ...]
+    """The inputs that the enclosing method passes, which the user therefore cannot give."""

@@ -1,0 +1,272 @@
+"""The calculation sheet that a method writes on."""
+
+import math
+from collections.abc import Callable, Mapping
+from enum import StrEnum
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
+
+from detmash.calc.basis import Basis
+from detmash.calc.entries import (
+    Check,
+    Choice,
+    Constant,
+    Drawn,
+    Entry,
+    Figure,
+    Label,
+    Notice,
+    NoticeKind,
+    Remark,
+    Role,
+    Scope,
+    Section,
+    Step,
+    Value,
+)
+from detmash.calc.expression import Condition, Term, compare, value_of
+from detmash.calc.inputs import Reader, check_limits, read_option
+from detmash.calc.method import Method, OutcomeT
+from detmash.calc.notation import Comparison
+from detmash.calc.series import EXACT, Rounding
+from detmash.calc.table import Row, TableSource
+from detmash.errors import DetmashError, refusal, unknown
+from detmash.units.reading import read_quantity
+from detmash.units.table import ONE
+from detmash.units.unit import Amount, Unit
+from detmash.words import Message, core
+
+if TYPE_CHECKING:
+    from detmash.calc.view import View
+
+OptionT = TypeVar("OptionT", bound=StrEnum)
+PIN_TABLE = "accept."
+
+
+class Problem(NamedTuple):
+    """What the user gave, under flat keys."""
+
+    inputs: Mapping[str, object]
+    pins: Mapping[str, object]
+    tables: TableSource
+
+
+class Pin(NamedTuple):
+    key: str
+    """As an error should name it: `accept.thread`."""
+    typed: object
+
+
+class Sheet:
+    """Each call records one entry. Keys are local: an included method's prefix is added here."""
+
+    __slots__ = ("entries", "method", "problem", "scope")
+
+    def __init__(
+        self, method: Method[OutcomeT], problem: Problem, scope: Scope, entries: list[Entry]
+    ) -> None:
+        self.method = method
+        self.problem = problem
+        self.scope = scope
+        self.entries = entries
+
+    @property
+    def tables(self) -> TableSource:
+        return self.problem.tables
+
+    # Numbers
+
+    def step(
+        self,
+        key: str,
+        symbol: str,
+        formula: Term,
+        unit: Unit = ONE,
+        *,
+        shown: Unit | None = None,
+        basis: Basis | None = None,
+        empirical: bool = False,
+    ) -> Value:
+        """A formula that comes out in `unit`. An empirical one escapes the dimension test."""
+        value = float(value_of(formula))
+        if not math.isfinite(value):
+            raise OverflowError(key)
+        step = Step(self.scope, key, symbol, value, unit, shown, basis, formula)
+        step.empirical = empirical
+        self.entries.append(step)
+        return step
+
+    def constant(
+        self, key: str, symbol: str, value: float, unit: Unit = ONE, *, basis: Basis | None
+    ) -> Value:
+        constant = Constant(self.scope, key, symbol, float(value), unit, None, basis)
+        self.entries.append(constant)
+        return constant
+
+    def look_up(self, key: str, symbol: str, row: Row, column: str, unit: Unit = ONE) -> Value:
+        if column not in row.numbers:
+            raise refusal(self.scope.prefix + key, "empty_cell", row=row.key, column=column)
+        return self.constant(key, symbol, row.numbers[column], unit, basis=row.basis_of(column))
+
+    def state(self, key: str, value: StrEnum | str | list[str], basis: Basis | None = None) -> None:
+        """A result in words. Those of an enum stand under `options` in the catalogue."""
+        options = tuple(map(str, type(value))) if isinstance(value, StrEnum) else ()
+        plain = value if isinstance(value, list) else str(value)
+        self.entries.append(Label(self.scope, key, plain, Role.FOUND, basis, None, options))
+
+    # Choices
+
+    def choose(
+        self,
+        key: str,
+        symbol: str,
+        unit: Unit,
+        rounding: Rounding,
+        *,
+        at_least: "Term | None" = None,
+        at_most: "Term | None" = None,
+        basis: Basis | None = None,
+        pinnable: bool = True,
+    ) -> Value:
+        """The nearest size on the safe side of one bound, or the size that the user pinned."""
+        upward = at_most is None
+        formula = at_least if upward else at_most
+        assert formula is not None, f"{key} needs a bound"
+        bound = value_of(formula)
+        pinned = self._pinned_number(key, unit, bound) if pinnable and self.problem.pins else None
+        size = pinned or (rounding.up(bound) if upward else rounding.down(bound))
+        if size is None:
+            reason = "above_series" if upward else "below_series"
+            raise refusal(self.scope.prefix + key, reason, value=Amount(bound, unit))
+        choice = Choice(self.scope, key, symbol, float(size), unit, None, basis, formula)
+        choice.pinnable, choice.pinned = pinnable, pinned is not None
+        choice.rounding, choice.upward = rounding, upward
+        self.entries.append(choice)
+        if choice.pinned and not compare(size, choice.relation, bound):
+            reason = "notices.pin_below" if upward else "notices.pin_above"
+            message = core(reason, name=choice.name, value=choice, bound=Amount(bound, unit))
+            self.entries.append(Notice(choice.key, NoticeKind.PIN, message))
+        return choice
+
+    def adopt(
+        self,
+        key: str,
+        symbol: str,
+        proposed: float,
+        unit: Unit = ONE,
+        *,
+        basis: Basis | None = None,
+        among: tuple[float, ...] = (),
+        at_least: float | None = None,
+    ) -> Value:
+        """A number that a rule or a loop proposes, or the one that the user pinned.
+
+        A pin must be one of `among` if that is given, and not under `at_least` (else above zero).
+        """
+        pinned = self._pinned_number(key, unit, proposed, at_least)
+        if pinned is not None and among and pinned not in among:
+            known = (f"{number:g}" for number in among)
+            raise unknown(PIN_TABLE + self.scope.prefix + key, "unknown_option", pinned, known)
+        value, basis = (proposed, basis) if pinned is None else (pinned, None)
+        choice = Choice(self.scope, key, symbol, float(value), unit, None, basis)
+        choice.pinnable, choice.pinned = True, pinned is not None
+        choice.rounding, choice.upward = EXACT, True
+        self.entries.append(choice)
+        return choice
+
+    def select(self, key: str, proposed: OptionT, basis: Basis | None = None) -> OptionT:
+        """One option of an enum: the proposed one, or the one that the user pinned."""
+        options, role = type(proposed), Role.CHOSEN
+        if pin := self.pin(key):
+            proposed = read_option(self.scope, key, pin.typed, options, PIN_TABLE)
+            role, basis = Role.PINNED, None
+        names = tuple(map(str, options))
+        self.entries.append(Label(self.scope, key, proposed.value, role, basis, None, names))
+        return proposed
+
+    def designate(self, key: str, name: str, basis: Basis | None, wording: object = None) -> None:
+        """A standard item by its designation. The method reads any `pin` for it itself."""
+        role = Role.PINNED if self.pin(key) else Role.CHOSEN
+        self.entries.append(Label(self.scope, key, name, role, basis, wording))
+
+    def pin(self, key: str) -> Pin | None:
+        key = self.scope.prefix + key
+        return Pin(PIN_TABLE + key, self.problem.pins[key]) if key in self.problem.pins else None
+
+    def _pinned_number(
+        self, key: str, unit: Unit, typical: float, at_least: float | None = None
+    ) -> float | None:
+        if not (pin := self.pin(key)):
+            return None
+        number = read_quantity(pin.key, pin.typed, unit, typical)
+        check_limits(pin.key, Amount(number, unit), at_least, None, whole=False)
+        return float(f"{number:.12g}")  # 0.063 m is to be found in the series as 63 mm
+
+    # Verdicts
+
+    def check(self, key: str, *conditions: Condition) -> bool:
+        """Passes if all its conditions hold. A failure does not stop the design."""
+        check = Check(self.scope, key, conditions)
+        self.entries.append(check)
+        return check.passed
+
+    def require(self, condition: Condition, blame: Value) -> None:
+        """Stops the design where a part could not exist, such as a ring with no width."""
+        if not condition:
+            raise refusal(blame.key, "impossible", value=blame, fact=Comparison(condition))
+
+    def warn(self, key: str, text: str, /, **parameters: object) -> None:
+        message = self._message(f"warnings.{text}", parameters)
+        self.entries.append(Notice(self.scope.prefix + key, NoticeKind.ADVICE, message))
+
+    def refusal(self, key: str, text: str, /, **parameters: object) -> DetmashError:
+        """An error in the method's own words, for it to raise."""
+        return DetmashError(self.scope.prefix + key, self._message(f"errors.{text}", parameters))
+
+    # The note
+
+    def section(self, key: str, /, *sources: Basis, **parameters: object) -> None:
+        """A heading, and under it the catalogue's sentence on what is done there and why."""
+        self.entries.append(Section(self.scope, key, parameters, sources))
+
+    def say(self, text: str, /, **parameters: object) -> None:
+        """A sentence. A condition among its parameters is printed with both its numbers."""
+        self.entries.append(Remark(self._message(f"remarks.{text}", parameters)))
+
+    def figure(self, key: str, draw: Callable[["View"], Drawn]) -> None:
+        self.entries.append(Figure(self.scope, key, draw))
+
+    def tabulated(self, table: str) -> "Sheet":
+        """This same sheet, but what is written through it goes into one compact table."""
+        return Sheet(self.method, self.problem, self.scope._replace(table=table), self.entries)
+
+    def _message(self, key: str, parameters: dict[str, object]) -> Message:
+        for name, parameter in parameters.items():
+            if isinstance(parameter, Condition):
+                parameters[name] = Comparison(parameter)
+        return Message(self.scope.catalogue, key, parameters)
+
+    # Trials and composition
+
+    def scratch(self) -> "Sheet":
+        """A blank sheet to try something on. It leaves no trace unless it is kept."""
+        return Sheet(self.method, self.problem, self.scope, [])
+
+    def keep(self, scratch: "Sheet") -> None:
+        self.entries += scratch.entries
+
+    def include(
+        self, method: Method[OutcomeT], prefix: str, heading: str, /, **supplied: object
+    ) -> OutcomeT:
+        """Runs one of the declared `parts` under a key prefix and a section of its own."""
+        part = next(p for p in self.method.parts if (p.method, p.prefix) == (method, prefix))
+        assert supplied.keys() <= set(part.supplied), f"{prefix}: undeclared inputs are supplied"
+        self.section(heading)
+        title = self.scope.catalogue.message(f"sections.{heading}.title")
+        scope = Scope(method.catalogue, self.scope.prefix + prefix, self.scope.depth + 1, title)
+        passed = {scope.prefix + key: value for key, value in supplied.items()}
+        problem = self.problem._replace(inputs={**self.problem.inputs, **passed})
+        return Sheet(method, problem, scope, self.entries).run(method)
+
+    def run(self, method: Method[OutcomeT]) -> OutcomeT:
+        given = Reader(self.scope, self.problem.inputs, self.entries).read(method.inputs)
+        return method.calculate(self, given)

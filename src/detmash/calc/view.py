@@ -1,0 +1,39 @@
+"""A finished calculation as a figure sees it."""
+
+from collections.abc import Mapping
+
+from detmash.calc.entries import Label, Result, Scope, Value
+from detmash.words import Language
+
+
+class View:
+    """One method's inputs and results by their local keys, and its words in one language."""
+
+    def __init__(self, values: Mapping[str, Result], scope: Scope, language: Language) -> None:
+        self._values = values
+        self._scope = scope
+        self.language = language
+
+    def __contains__(self, key: str) -> bool:
+        return self._scope.prefix + key in self._values
+
+    def __getitem__(self, key: str) -> float:
+        """The number in the unit that formulas use."""
+        return self.value(key).value
+
+    def value(self, key: str) -> Value:
+        value = self._values[self._scope.prefix + key]
+        assert isinstance(value, Value), f"{key} is not a number"
+        return value
+
+    def label(self, key: str) -> Label:
+        label = self._values[self._scope.prefix + key]
+        assert isinstance(label, Label), f"{key} is a number"
+        return label
+
+    def equation(self, key: str) -> list[str]:
+        """`Q = 42 kN`."""
+        return self.value(key).pieces(self.language, "=")
+
+    def words(self, key: str, /, **parameters: object) -> list[str]:
+        return self._scope.catalogue.message(f"labels.{key}", **parameters).pieces(self.language)

@@ -1,0 +1,5 @@
+"""The `detmash` command."""
+
+from detmash.cli.commands import main
+
+__all__ = ["main"]

@@ -1,0 +1,97 @@
+"""The Python interface: run a task, read the design, save its documents."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from detmash.job import Job, language_of, speaking
+from detmash.output import records
+from detmash.task.task import Task, read_task
+
+FilePath = str | PathLike[str]
+
+
+class Design:
+    """A finished calculation. `run` and `run_file` make one."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._calculation = job.calculation
+
+    @property
+    def method(self) -> str:
+        return self._calculation.method.id
+
+    @property
+    def passed(self) -> bool:
+        return self._calculation.passed
+
+    @cached_property
+    def inputs(self) -> Mapping[str, records.Input]:
+        return records.inputs_of(self._calculation)
+
+    @cached_property
+    def results(self) -> Mapping[str, records.Result]:
+        return records.results_of(self._calculation)
+
+    @cached_property
+    def checks(self) -> Mapping[str, records.Check]:
+        return records.checks_of(self._calculation)
+
+    @cached_property
+    def warnings(self) -> list[records.Warning]:
+        return records.warnings_of(self._calculation, self._job.language)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `detmash run --json` prints."""
+        return records.json_of(self._calculation, self._job.language)
+
+    def save(
+        self,
+        folder: FilePath,
+        formats: Iterable[str] | None = None,
+        *,
+        lang: str | None = None,
+        force: bool = False,
+    ) -> list[Path]:
+        """Writes all the files or none, and gives their paths.
+
+        A file that detmash did not write, or that has changed since, is replaced only with `force`.
+        """
+        job = self._job._replace(language=language_of(None, lang)) if lang else self._job
+        return job.save(Path(folder), formats, force=force).written
+
+    def _repr_html_(self) -> str:
+        from detmash.note.html import fragment_of
+
+        return fragment_of(self._job.outputs.note)
+
+    def __repr__(self) -> str:
+        return f"<Design of {self.method}: {'passed' if self.passed else 'failed'}>"
+
+
+def run(
+    method: str,
+    inputs: Mapping[str, Any] | None = None,
+    *,
+    accept: Mapping[str, Any] | None = None,
+    document: Mapping[str, Any] | None = None,
+    tables: FilePath | None = None,
+    lang: str | None = None,
+) -> Design:
+    """Designs by a method. The mappings are the tables of a task file.
+
+    `tables` is a folder of CSV files that replace packaged tables. Raises `DetmashError` for bad
+    input, or where no design exists; a design whose check fails is returned.
+    """
+    task = Task.of(method, inputs=inputs, accept=accept, document=document)
+    return Design(Job.run(task, None if tables is None else Path(tables), lang))
+
+
+def run_file(path: FilePath, *, tables: FilePath | None = None, lang: str | None = None) -> Design:
+    """Designs by a task file."""
+    with speaking(language_of(None, lang)):
+        task = read_task(Path(path))
+    return Design(Job.run(task, None if tables is None else Path(tables), lang))

@@ -1,0 +1,1 @@
+"""What ESKD prescribes for every sheet: the frame and the title block."""

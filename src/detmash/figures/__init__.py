@@ -1,0 +1,1 @@
+"""Schemes and plots for notes, drawn as SVG."""

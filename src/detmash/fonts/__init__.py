@@ -1,0 +1,26 @@
+"""The shipped fonts, and the width of text in them.
+
+Liberation Serif has the metrics of Times New Roman, so one table serves PDF and DOCX.
+"""
+
+import json
+from functools import cache
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+SERIF = "Liberation Serif"
+MM_PER_POINT = 25.4 / 72
+_UNITS_PER_EM = 2048
+_UNKNOWN_LETTER = 1600
+
+
+def text_width(text: str, size: float, style: str = "regular") -> float:
+    """In the unit of `size`. The style is `regular`, `bold` or `italic`."""
+    widths = _widths(style)
+    return sum(widths.get(letter, _UNKNOWN_LETTER) for letter in text) * size / _UNITS_PER_EM
+
+
+@cache
+def _widths(style: str) -> dict[str, int]:
+    groups = json.loads((FOLDER / "widths.json").read_text("utf-8"))[style]
+    return {letter: int(width) for width, letters in groups.items() for letter in letters}

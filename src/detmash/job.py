@@ -1,0 +1,71 @@
+"""A task that has been run. The command line and the Python interface are shells over this."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from detmash.calc import Calculation
+from detmash.calc.sheet import Problem
+from detmash.errors import DetmashError
+from detmash.eskd.document import Document
+from detmash.methods import find_method
+from detmash.methods.outline import calculate
+from detmash.output import records
+from detmash.output.formats import Outputs
+from detmash.standards.tables import Tables
+from detmash.task.task import Task, read_document, read_language
+from detmash.words import Language, system_language
+
+
+class Saved(NamedTuple):
+    written: list[Path]
+    stale: list[str]
+    """Files in the folder that another task made, and this one did not replace."""
+
+
+class Job(NamedTuple):
+    calculation: Calculation
+    document: Document
+    language: Language
+
+    @classmethod
+    def run(cls, task: Task, tables: Tables | Path | None, lang: str | None) -> "Job":
+        language = language_of(task, lang)
+        with speaking(language):
+            document = read_document(task.document)
+            source = tables if isinstance(tables, Tables) else Tables(tables)
+            problem = Problem(task.inputs, task.accept, source)
+            return cls(calculate(find_method(task.method), problem), document, language)
+
+    @property
+    def outputs(self) -> Outputs:
+        return Outputs(self.calculation, self.document, self.language)
+
+    def save(self, folder: Path, formats: Iterable[str] | None, *, force: bool) -> Saved:
+        from detmash.output.writing import fingerprint, write_files
+
+        with speaking(self.language):
+            files = self.outputs.files(formats.split(",") if isinstance(formats, str) else formats)
+            figures = records.inputs_of(self.calculation), records.results_of(self.calculation)
+            stale = write_files(folder, files, fingerprint(repr(figures).encode()), force=force)
+        return Saved([folder / name for name in files], stale)
+
+
+def language_of(task: Task | None, lang: str | None) -> Language:
+    """The one asked for, else the task's, else the system's, else English."""
+    if lang:
+        return read_language("lang", lang)
+    if task and "language" in task.document:
+        return read_language("document.language", task.document["language"])
+    return system_language()
+
+
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    """Errors raised inside are worded in this language, unless they already have one."""
+    try:
+        yield
+    except DetmashError as error:
+        error.language = error.language or language
+        raise

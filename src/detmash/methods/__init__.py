@@ -1,0 +1,50 @@
+"""The methods, found by their folders: `methods/FAMILY/METHOD`. One is imported only when used."""
+
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from detmash.calc.method import FAMILY_FILE, Method
+from detmash.errors import quoted, unknown
+from detmash.words import Catalogue, Message
+from detmash.words.catalogue import read_entries
+
+_FOLDER = Path(__file__).parent
+
+
+class Listed(NamedTuple):
+    id: str
+    family: str
+    title: Message
+    family_title: Message
+
+
+@cache
+def listing() -> tuple[Listed, ...]:
+    """Every method, in the order of its family's file."""
+    found = []
+    for file in sorted(_FOLDER.glob(f"*/{FAMILY_FILE}")):
+        say = Catalogue(file).message
+        for key in read_entries(file):
+            group, _, method_id = key.partition(".")
+            if group == "methods":
+                found.append(Listed(method_id, file.parent.name, say(key), say("family")))
+    return tuple(found)
+
+
+def find_method(name: object) -> Method[Any]:
+    method = _load(quoted(name).strip().casefold().replace("-", "_").replace(" ", "_"))
+    if method is None:
+        raise unknown("method", "unknown_method", name, (listed.id for listed in listing()))
+    return method
+
+
+def _load(module: str) -> Method[Any] | None:
+    family = _families().get(module)
+    return import_module(f"{__name__}.{family}.{module}").METHOD if family else None
+
+
+@cache
+def _families() -> dict[str, str]:
+    return {words.parent.name: words.parent.parent.name for words in _FOLDER.glob("*/*/words.toml")}

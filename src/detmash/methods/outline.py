@@ -1,0 +1,106 @@
+"""What a method can give, as its examples show it. Between them they take every branch."""
+
+import tomllib
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, NamedTuple
+
+from detmash.calc import Calculation, Method
+from detmash.calc.entries import Check, Result, is_pinnable, key_pattern
+from detmash.calc.sheet import PIN_TABLE, Problem
+from detmash.errors import quoted, refusal, unknown
+from detmash.standards.tables import Tables
+
+MAIN_EXAMPLE = "main"
+
+
+class Outline(NamedTuple):
+    """One entry for each key; `tension_N` stands for all of its kin."""
+
+    choices: dict[str, Result]
+    results: dict[str, Result]
+    checks: dict[str, Check]
+
+
+def flat_keys(table: Mapping[Any, Any], prefix: str = "") -> dict[str, object]:
+    """A list of tables becomes `links.1.size`, `links.2.size`; a list of numbers stays whole."""
+    flat: dict[str, object] = {}
+    for name, value in table.items():
+        if isinstance(value, list | tuple) and value and all(isinstance(v, dict) for v in value):
+            value = dict(enumerate(value, 1))
+        if isinstance(value, dict):
+            flat |= flat_keys(value, f"{prefix}{name}.")
+        else:
+            flat[f"{prefix}{name}"] = value
+    return flat
+
+
+@cache
+def examples(method: Method[Any]) -> dict[str, Problem]:
+    """The task files in the method's `examples` folder, the main one first."""
+    files = sorted(method.folder.glob("examples/*.toml"), key=lambda f: (f.stem != MAIN_EXAMPLE, f))
+    tasks = {file.stem: tomllib.loads(file.read_text("utf-8")) for file in files}
+    return {
+        name: Problem(flat_keys(task["inputs"]), task.get("accept", {}), Tables())
+        for name, task in tasks.items()
+    }
+
+
+@cache
+def outline(method: Method[Any]) -> Outline:
+    calculations = [Calculation(method, problem) for problem in examples(method).values()]
+    found = _merged([each.results for each in calculations])
+    choices = {
+        key_pattern(key): entry
+        for each in reversed(calculations)
+        for key, entry in each.results.items()
+        if is_pinnable(entry)
+    }
+    return Outline(
+        {key: choices[key] for key in found if key in choices},
+        {key: entry for key, entry in found.items() if key not in choices},
+        _merged([each.checks for each in calculations]),
+    )
+
+
+def calculate(method: Method[Any], problem: Problem) -> Calculation:
+    """Runs the method, and refuses a key that it would pass over."""
+    for key in problem.inputs:
+        if key in method.declared or key_pattern(key) in method.declared:
+            continue
+        if key_pattern(key) in outline(method).choices:
+            raise refusal(key, "input_is_choice", key=key)
+        raise unknown(quoted(key), "unknown_input", key, method.declared)
+    calculation = Calculation(method, problem)
+    _refuse_unknown_pins(calculation)
+    return calculation
+
+
+def _refuse_unknown_pins(calculation: Calculation) -> None:
+    """A pin that this design did not use must at least be a choice of some other design."""
+    for key in calculation.problem.pins:
+        if key in calculation.results and is_pinnable(calculation.results[key]):
+            continue
+        known = outline(calculation.method)
+        if key_pattern(key) in known.choices:
+            continue
+        if key_pattern(key) in calculation.method.declared:
+            raise refusal(PIN_TABLE + key, "pin_is_input")
+        if key_pattern(key) in known.results:
+            raise refusal(PIN_TABLE + key, "pin_is_result", method=calculation.method.id)
+        raise unknown(PIN_TABLE + quoted(key), "unknown_choice", key, known.choices)
+
+
+def _merged(runs: list[dict[str, Any]]) -> dict[str, Any]:
+    """All keys in the order of the sheet: a key of a later run follows its neighbour there."""
+    order: list[str] = []
+    entries: dict[str, Any] = {}
+    for run in runs:
+        place = 0
+        for key, entry in run.items():
+            pattern = key_pattern(key)
+            if pattern not in entries:
+                entries[pattern] = entry
+                order.insert(place, pattern)
+            place = order.index(pattern) + 1
+    return {key: entries[key] for key in order}

@@ -1,0 +1,97 @@
+"""A calculation as plain records. The Python interface and the JSON give the same ones."""
+
+from typing import Any, NamedTuple
+
+from detmash.calc import Calculation, entries
+from detmash.calc.entries import Value, is_default, is_pinnable, is_pinned, measures
+from detmash.words import Language
+
+JSON_FORMAT = 1
+
+
+class Input(NamedTuple):
+    value: Any
+    unit: str
+    default: bool
+
+
+class Result(NamedTuple):
+    value: Any
+    """A number in `unit`, or a text such as the name of a thread."""
+    unit: str
+    pinned: bool
+
+
+class Check(NamedTuple):
+    passed: bool
+    value: float
+    limit: float
+    unit: str
+    utilisation: float | None
+
+
+class Warning(NamedTuple):
+    key: str
+    message: str
+    kind: str
+
+
+def inputs_of(calculation: Calculation) -> dict[str, Input]:
+    return {key: Input(*_shown(e), is_default(e)) for key, e in calculation.inputs.items()}
+
+
+def results_of(calculation: Calculation) -> dict[str, Result]:
+    has_pins = bool(calculation.problem.pins)
+    return {
+        key: Result(*_shown(entry), has_pins and is_pinned(entry))
+        for key, entry in calculation.results.items()
+    }
+
+
+def checks_of(calculation: Calculation) -> dict[str, Check]:
+    checks = {}
+    for key, check in calculation.checks.items():
+        condition = check.governing
+        value, limit, unit = measures(condition)
+        checks[key] = Check(check.passed, value, limit, unit.name, condition.utilisation)
+    return checks
+
+
+def warnings_of(calculation: Calculation, language: Language) -> list[Warning]:
+    return [Warning(n.key, n.message.text(language), n.kind.value) for n in calculation.notices]
+
+
+def json_of(calculation: Calculation, language: Language) -> dict[str, Any]:
+    results = _plain(results_of(calculation))
+    for key, entry in calculation.results.items():
+        if not is_pinnable(entry):
+            del results[key]["pinned"]
+        if unconfirmed := calculation.rests_on[entry]:
+            results[key]["rests_on"] = unconfirmed
+    return {
+        "format": JSON_FORMAT,
+        "method": calculation.method.id,
+        "passed": calculation.passed,
+        "inputs": _plain(inputs_of(calculation)),
+        "results": results,
+        "checks": _plain(checks_of(calculation)),
+        "warnings": [warning._asdict() for warning in warnings_of(calculation, language)],
+        "audit": {},
+    }
+
+
+def _shown(entry: entries.Result) -> tuple[Any, str]:
+    if isinstance(entry, Value):
+        return entry.unit.convert(entry.value, entry.shown), entry.shown.name
+    return entry.value, ""
+
+
+def _plain(records: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """Twelve digits keep a number whole, and drop the noise in 0.30000000000000004."""
+    return {
+        key: {
+            name: float(f"{item:.12g}") if isinstance(item, float) else item
+            for name, item in record._asdict().items()
+        }
+        for key, record in records.items()
+    }

@@ -1,0 +1,1 @@
+"""Standard tables, and the choice of sizes from them."""

@@ -1,0 +1,143 @@
+"""Quantities as people type them: "4,2 т", "42 000 H", "2,1·10⁵ МПа", "3°29′"."""
+
+import math
+import re
+import unicodedata
+from functools import cache
+
+from detmash.errors import quoted, refusal
+from detmash.units.table import DEG, GRAVITY, KG, KINDS, N
+from detmash.units.unit import Unit
+from detmash.words import Language, core
+
+LARGEST = 1e12
+"""No figure in machine design is larger, or nearer to zero than its inverse."""
+_LONGEST_TEXT = 100
+_UNITS_SUGGESTED = 5
+
+_QUANTITY = re.compile(
+    r"""(?P<sign>[-+]?)\ ?
+        (?: (?P<grouped>[1-9]\d{0,2}(?P<gap>[ '’_])\d{3}(?:(?P=gap)\d{3})*(?:[.,]\d+)?)
+          | (?P<english>[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:,\d{3}){2,}))
+          | (?P<european>[1-9]\d{0,2}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,}))
+          | (?P<plain>\d+(?:[.,]\d*)?|[.,]\d+) )
+        (?![\d.,])
+        (?: [eEеЕ](?P<exponent>[-+]?\d+)
+          | \ ?[·⋅*×xх]\ ?10(?:(?:\^|\*\*)(?P<power>[-+]?\d+)|(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)) )?
+        \ ?(?P<unit>.*)""",
+    re.VERBOSE | re.ASCII,
+)
+_PART = r"(\d+(?:[.,]\d+)?) ?"
+_ANGLE = re.compile(rf"""([-+]?){_PART}[°º˚] ?(?:{_PART}['′’] ?(?:{_PART}(?:["″”]|''|′′))?)?""")
+_THOUSANDS_OR_FRACTION = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_LOOK_ALIKES = str.maketrans("авекмнорстух", "abekmhopctyx")
+_FILLERS = str.maketrans("", "", " *·⋅•∙×^.()")
+
+
+def read_quantity(key: str, typed: object, unit: Unit, typical: float | None = None) -> float:
+    """The typed quantity as a number of `unit`; a bare number is taken to be in that unit.
+
+    `typical` is a usual value, which shows when "42,000" may have been meant as thousands.
+    """
+    if isinstance(typed, str):
+        value = _read_text(key, typed, unit, typical)
+    elif isinstance(typed, bool) or not hasattr(typed, "__float__") or hasattr(typed, "units"):
+        raise refusal(key, "not_a_number", value=quoted(typed))
+    else:
+        try:
+            value = float(typed)
+        except (OverflowError, TypeError, ValueError):
+            value = math.inf
+    if value != 0 and not 1 / LARGEST <= abs(value) <= LARGEST:
+        raise refusal(key, "not_finite", value=quoted(typed if isinstance(typed, str) else value))
+    return value
+
+
+def factor_to(key: str, spelling: str, unit: Unit) -> float:
+    """What a number in the unit spelt so is multiplied by, to be in `unit`."""
+    if not spelling:
+        return 1.0
+    exact, folded = _spellings(unit.kind)
+    bare = _bare(spelling)
+    found = exact.get(bare) or folded.get(latin_skeleton(bare), set())
+    if len(found) != 1:
+        names = [known.name for known in KINDS[unit.kind][:_UNITS_SUGGESTED]]
+        remedy = core("errors.use_one_of", names=names) if unit.name else core("errors.no_unit")
+        reason = "ambiguous_unit" if found else "wrong_unit"
+        raise refusal(key, reason, value=quoted(spelling), remedy=remedy)
+    return next(iter(found)) / unit.factor
+
+
+def typed_in_other_unit(typed: object, unit: Unit) -> bool:
+    """Whether a quantity that was read without error had to be converted."""
+    match = _QUANTITY.fullmatch(_tidy(typed)) if isinstance(typed, str) else None
+    if not match or (unit.kind == DEG.kind and _ANGLE.fullmatch(match[0])):
+        return False
+    return not math.isclose(factor_to("", match["unit"], unit), 1)
+
+
+def latin_skeleton(text: str) -> str:
+    """The same for texts that look alike, whatever their case and alphabet: "kH", "кН", "КН"."""
+    return text.casefold().translate(_LOOK_ALIKES)
+
+
+def _tidy(typed: str) -> str:
+    return " ".join(typed.split()).replace("−", "-").replace("–", "-")
+
+
+def _read_text(key: str, typed: str, unit: Unit, typical: float | None) -> float:
+    text = _tidy(typed)
+    if len(text) > _LONGEST_TEXT:
+        raise refusal(key, "not_a_number", value=quoted(typed))
+    if unit.kind == DEG.kind and (angle := _ANGLE.fullmatch(text)):
+        return DEG.convert(_degrees(key, angle), unit)
+    match = _QUANTITY.fullmatch(text)
+    if not match:
+        raise refusal(key, "not_a_number", value=quoted(typed))
+    value = _number(match) * factor_to(key, match["unit"], unit)
+    if typical and value and _THOUSANDS_OR_FRACTION.fullmatch(digits := match["plain"] or ""):
+        # 31,851 mm is a fraction, but 42,000 N may not be: never settle that silently.
+        meant_as_thousands = abs(typical / value) > math.sqrt(1000)
+        if meant_as_thousands:
+            whole = re.sub("[.,]", "", digits)
+            raise refusal(key, "ambiguous_number", value=digits, whole=whole, short=digits + "0")
+    return value
+
+
+def _number(match: re.Match[str]) -> float:
+    if match["english"]:
+        digits = match["english"].replace(",", "")
+    elif match["european"]:
+        digits = match["european"].replace(".", "")
+    else:
+        digits = match["plain"] or match["grouped"].replace(match["gap"], "")
+    power = match["exponent"] or match["power"] or _bare(match["raised"] or "0")
+    return float(f"{match['sign']}{digits.replace(',', '.')}e{power}")
+
+
+def _degrees(key: str, angle: re.Match[str]) -> float:
+    degrees, minutes, seconds = (float(part.replace(",", ".")) for part in angle.groups("0")[1:])
+    if minutes >= 60 or seconds >= 60:
+        raise refusal(key, "bad_minutes", value=angle[0])
+    return (-1 if angle[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600)
+
+
+def _bare(spelling: str) -> str:
+    """Without multiplication signs, spaces and superscripts: "Н·м" is "Нм", "мин⁻¹" is "мин-1"."""
+    plain = unicodedata.normalize("NFKC", spelling).replace("−", "-").replace("\\", "/")
+    return re.sub(r"(?<=\w)-(?=[^\W\d])", "", plain).translate(_FILLERS)
+
+
+@cache
+def _spellings(kind: str) -> tuple[dict[str, set[float]], dict[str, set[float]]]:
+    """The factor of each spelling, as written and as a skeleton that several may share."""
+    units = [(unit, unit.factor) for unit in KINDS[kind]]
+    if kind == N.kind:
+        units += [(mass, mass.factor * GRAVITY) for mass in KINDS[KG.kind]]
+    exact: dict[str, set[float]] = {}
+    folded: dict[str, set[float]] = {}
+    for unit, factor in units:
+        for spelling in filter(None, (unit.name, *unit.aliases, *map(unit.label, Language))):
+            exact.setdefault(_bare(spelling), set()).add(factor)
+            folded.setdefault(latin_skeleton(_bare(spelling)), set()).add(factor)
+    return exact, folded
