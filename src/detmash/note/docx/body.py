@@ -72,8 +72,8 @@ class Body:
             case Heading():
                 return _heading(index, block, new_page)
             case Paragraph(text, leads):
-                above = page.space_above(self.note.blocks, index)
-                layout = f"{_KEEP_NEXT}<w:keepLines/>" if leads else ""
+                above = 0 if new_page else page.space_above(self.note.blocks, index)
+                layout = (f"{_KEEP_NEXT}<w:keepLines/>" if leads else "") + new_page
                 return paragraph(
                     runs(text), "BodyText", layout + (styles.spacing(above) if above else "")
                 )

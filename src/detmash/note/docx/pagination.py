@@ -1,8 +1,8 @@
 """On which page each block of a DOCX note falls, so that its contents are right when it opens.
 
 A word processor shows the page numbers that are stored in the file. To know them, every height is
-one that the file itself fixes, and text is wrapped by the font's metrics. Where a heading or a
-figure would only just fit, the file starts a new page, so that small differences do not add up.
+one that the file itself fixes, and text is wrapped by the font's metrics. Where a block would
+only just fit or only just miss, the file starts a new page, so that small differences do not add up.
 Heights are in points.
 """
 
@@ -26,7 +26,8 @@ from detmash.note.model import (
     Where,
 )
 
-_SPARE = {Heading: 45.0, Illustration: 15.0}
+_SPARE = {Heading: 45.0, Illustration: 15.0, Paragraph: 4.0}
+_NEAR_MISS = 8.0
 _TITLE_PAGES = 1
 _FIRST_BLOCK_EXCESS = 25 / MM_PER_POINT
 
@@ -65,11 +66,15 @@ def paginate(note: Note) -> Pages:
     for chain in _chains(note, margins.text_width):
         first, needed = chain[0], sum(strip.height for strip in chain)
         block = note.blocks[first.block]
+        above = page.space_above(note.blocks, first.block) if first.starts_block else 0
         spare = _SPARE.get(type(block), 0) if first.starts_block else 0
-        if used + needed + spare > room or (isinstance(block, Heading) and block.level == 1):
+        left_over = room - used - above - needed
+        if left_over < spare or (isinstance(block, Heading) and block.level == 1):
             number, used = number + 1, first.repeated_header
-            if spare:
+            if spare and (left_over > -_NEAR_MISS or not isinstance(block, Paragraph)):
                 forced.add(first.block)
+        else:
+            used += above
         used += needed
         for strip in chain:
             pages[strip.block] = pages[strip.block] or number
@@ -77,11 +82,11 @@ def paginate(note: Note) -> Pages:
 
 
 def _chains(note: Note, width: float) -> list[list[_Strip]]:
-    """Runs of strips that stay on one page."""
+    """Runs of strips that stay on one page, less the space above each run."""
     chains: list[list[_Strip]] = [[]]
     for index, block in enumerate(note.blocks):
         first, *others = _strips(index, block, width)
-        above = page.space_above(note.blocks, index)
+        above = page.space_above(note.blocks, index) if chains[-1] else 0
         for strip in (first._replace(height=first.height + above, starts_block=True), *others):
             chains[-1].append(strip)
             if not strip.glued:

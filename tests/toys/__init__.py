@@ -1,0 +1,1 @@
+"""Small methods that use what the core offers for composed designs."""
