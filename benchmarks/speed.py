@@ -35,7 +35,9 @@ def cold(arguments: list[str]) -> Cost:
     """One fresh process, in an empty folder. Needs a POSIX system for its peak memory."""
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *arguments], cwd=folder, stdout=subprocess.DEVNULL)
+        process = subprocess.Popen(
+            [sys.executable, *arguments], cwd=folder, stdout=subprocess.DEVNULL
+        )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode not in (0, 1):
@@ -47,7 +49,10 @@ def medians(commands: dict[str, list[str]], rounds: int = ROUNDS) -> dict[str, C
     """The commands take turns, so that a busy spell slows them all alike."""
     runs = [{name: cold(arguments) for name, arguments in commands.items()} for _ in range(rounds)]
     return {
-        name: Cost(statistics.median(run[name].seconds for run in runs), max(run[name].megabytes for run in runs))
+        name: Cost(
+            statistics.median(run[name].seconds for run in runs),
+            max(run[name].megabytes for run in runs),
+        )
         for name in commands
     }
 
@@ -94,7 +99,11 @@ def main() -> None:
         for label, ratio, target in (
             ("HTML time / efficalc's", seconds["html"] / seconds["efficalc"], "at most 1"),
             ("DOCX time / handcalcs's", seconds["docx"] / seconds["handcalcs"], "at most 0.5"),
-            ("results per second / efficalc's", statistics.median(ours) / statistics.median(theirs), "at least 5"),
+            (
+                "results per second / efficalc's",
+                statistics.median(ours) / statistics.median(theirs),
+                "at least 5",
+            ),
         ):
             print(f"{label:<40} {ratio:6.2f}   target: {target}")
 

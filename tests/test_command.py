@@ -145,6 +145,11 @@ def test_a_bad_task_file_is_refused(detmash_command, content, message):
     assert done.exit_code == 2 and message in done.stderr
 
 
+def test_a_damaged_utf8_file_is_not_read_as_cp1251(detmash_command):
+    Path("task.toml").write_bytes(TASK.encode() + b"# \xff")
+    assert "Save it as plain text in UTF-8" in detmash_command("run", "task.toml").stderr
+
+
 def test_the_command_line_overrides_the_file(detmash_command):
     Path("task.toml").write_text(TASK, "utf-8")
     assert (

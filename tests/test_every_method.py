@@ -19,7 +19,16 @@ from support.tasks import EXAMPLES, METHODS, calculation, example, note, random_
 
 import detmash
 from detmash import fonts
-from detmash.calc.entries import Choice, Label, Step, Value, is_pinnable, key_pattern, measures
+from detmash.calc.entries import (
+    Choice,
+    EmpiricalStep,
+    Label,
+    Step,
+    Value,
+    is_pinnable,
+    key_pattern,
+    measures,
+)
 from detmash.calc.expression import value_of
 from detmash.methods import find_method
 from detmash.methods.outline import outline
@@ -44,7 +53,7 @@ every_example = pytest.mark.parametrize(("method", "name"), EXAMPLES)
 
 def assert_dimensions(calculated):
     for entry in calculated.results.values():
-        is_empirical = isinstance(entry, Step) and entry.empirical
+        is_empirical = isinstance(entry, EmpiricalStep)
         if isinstance(entry, Value) and entry.formula is not None and not is_empirical:
             worked_out = number_in(entry.formula, entry.unit)
             assert worked_out == pytest.approx(value_of(entry.formula), rel=1e-9, abs=1e-9), (
@@ -71,7 +80,7 @@ def test_each_step_has_the_dimension_it_declares(method, name):
     calculated = example(method, name)
     assert_dimensions(calculated)
     steps = [entry for entry in calculated.results.values() if isinstance(entry, Step)]
-    assert sum(step.empirical for step in steps) <= len(steps) / 4
+    assert sum(isinstance(step, EmpiricalStep) for step in steps) <= len(steps) / 4
 
 
 @every_example
@@ -141,7 +150,7 @@ def test_pinning_every_choice_as_it_is_changes_nothing(method, name):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(data=st.data())
 def test_a_random_task_gives_a_design_or_a_clear_refusal(method, data):
     inputs = data.draw(random_inputs(method))

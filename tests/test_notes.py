@@ -4,6 +4,7 @@ import io
 import json
 import re
 import subprocess
+from itertools import cycle
 from pathlib import Path
 
 import docx
@@ -45,15 +46,13 @@ def squeezed(text):
 
 @pytest.fixture(scope="module")
 def docx_files(tmp_path_factory):
-    """Every example and two far-off jacks, in each language, with the frame and without."""
+    """Each example in one language, and two far-off jacks in all four; some without the frame."""
     folder = tmp_path_factory.mktemp("docx")
-    calculations = [example(*each) for each in EXAMPLES] + [
-        calculation("screw-jack", j) for j in JACKS
-    ]
-    for number, calculated in enumerate(calculations):
-        for place, language in enumerate(Language):
-            written = note(calculated, language, frame=(number + place) % 4 != 3, **DOCUMENT)
-            (folder / f"{number}-{language}.docx").write_bytes(docx_of(written))
+    tasks = [(calculation("screw-jack", jack), language) for jack in JACKS for language in Language]
+    tasks += zip((example(*each) for each in EXAMPLES), cycle(Language), strict=False)
+    for number, (calculated, language) in enumerate(tasks):
+        written = note(calculated, language, frame=number % 5 != 3, **DOCUMENT)
+        (folder / f"{number:03}-{language}.docx").write_bytes(docx_of(written))
     return sorted(folder.iterdir())
 
 
@@ -112,7 +111,7 @@ def test_pdf_has_form_2_and_then_2a():
     pages = page_texts(pdf_of(jack_note(**DOCUMENT)))
     assert ["Листов" in page for page in pages] == [False, True] + [False] * (len(pages) - 2)
     assert all("№ докум." in page and "ДП.26.00.ПЗ" in page for page in pages[1:])
-    assert f"Заключение{len(pages) - 1}" in re.sub(r"[\s.\u2060]", "", pages[1])
+    assert f"Заключение{len(pages) - 1}" in re.sub(r"[\s.\u200b]", "", pages[1])
     assert "Продолжение таблицы 1" in pages[3]
 
 

@@ -49,4 +49,7 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
     if b"\0" in data:
         # Without a mark, UTF-16 shows by the zero half of each Latin letter.
         return ("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be",)
-    return ("utf-8", "cp1251")
+    # One damaged byte in UTF-8 must not turn every other letter into cp1251 gibberish.
+    foreign = [letter for letter in data.decode(errors="replace") if not letter.isascii()]
+    is_mostly_utf8 = foreign.count("\ufffd") < len(foreign) / 4
+    return ("utf-8",) if is_mostly_utf8 else ("utf-8", "cp1251")

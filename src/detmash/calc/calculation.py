@@ -51,12 +51,12 @@ class Calculation:
         self.results: dict[str, Result] = {}
         self.checks: dict[str, Check] = {}
         for entry in self.entries:
-            if type(entry) is Check:
-                self.checks[entry.key] = entry
-            elif isinstance(entry, Label):
-                (self.inputs if is_input(entry) else self.results)[entry.key] = entry
-            elif isinstance(entry, Value):
+            if isinstance(entry, Value):
                 (self.inputs if type(entry) is Given else self.results)[entry.key] = entry
+            elif type(entry) is Check:
+                self.checks[entry.key] = entry
+            elif type(entry) is Label:
+                (self.inputs if is_input(entry) else self.results)[entry.key] = entry
 
     @property
     def passed(self) -> bool:

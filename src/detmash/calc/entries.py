@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeAlias, cast
 from detmash.calc.basis import Basis
 from detmash.calc.expression import SLACK, Condition, Expr, Term, leaves, value_of
 from detmash.calc.series import Rounding
+from detmash.units.table import ONE
 from detmash.units.unit import Amount, Unit
 from detmash.words import Catalogue, Language, Message, Symbol, core
 from detmash.words.catalogue import pieces_of
@@ -31,8 +32,8 @@ class Scope(NamedTuple):
     prefix: str = ""
     depth: int = 0
     """How many methods deep it is included."""
-    title: Message | None = None
-    """The heading of the included method."""
+    heading: tuple[Catalogue, str] | None = None
+    """Where the words for the included method's heading are."""
     table: str = ""
     """The key of the compact table that gathers it, if it gets no formula line of its own."""
 
@@ -56,8 +57,9 @@ class Keyed:
     @property
     def full_name(self) -> Message:
         """For lists that mix the entries of several included methods."""
-        title = self.scope.title
-        return core("note.within", part=title, name=self.name) if title else self.name
+        if not self.scope.heading:
+            return self.name
+        return core("note.within", part=Message(*self.scope.heading, {}), name=self.name)
 
     def words(self, group: str) -> Message:
         catalogue, key = self.scope.catalogue, self.local_key
@@ -117,10 +119,14 @@ class Value(Expr, Keyed):
 class Step(Value):
     """The result of a formula."""
 
-    __slots__ = ("empirical",)
+    __slots__ = ()
     digits = None
-    empirical: bool
-    """The formula holds only in the units that it states."""
+
+
+class EmpiricalStep(Step):
+    """Its formula holds only in the units that it states."""
+
+    __slots__ = ()
 
 
 class Constant(Value):
@@ -181,6 +187,7 @@ class Label(Keyed):
     """An input, result or choice that is not a number: an option, a designation, a list."""
 
     __slots__ = ("basis", "key", "options", "role", "scope", "value", "wording")
+    unit = shown = ONE
 
     def __init__(
         self,
@@ -216,6 +223,8 @@ def measures(condition: Condition) -> tuple[float, float, Unit]:
     named = left if isinstance(left, Value) else right
     reference = named if isinstance(named, Value) else cast(Value, next(leaves(left)))
     unit, shown = reference.unit, reference.shown
+    if unit is shown:
+        return left.value, value_of(right), unit
     return unit.convert(left.value, shown), unit.convert(value_of(right), shown), shown
 
 
@@ -227,7 +236,7 @@ class Check(Keyed):
         self.scope = scope
         self.key = scope.prefix + key
         self.conditions = conditions
-        self.passed = all(conditions)
+        self.passed = conditions[0].holds if len(conditions) == 1 else all(conditions)
 
     @property
     def governing(self) -> Condition:

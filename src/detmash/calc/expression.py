@@ -11,6 +11,61 @@ from typing import TypeAlias
 
 Term: TypeAlias = "Expr | float"
 
+SLACK = 1e-9
+"""Relative. Twelve turns pass a limit of twelve, whatever the binary noise."""
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "abs": abs,
+    "pi": lambda: math.pi,
+    "sqrt": math.sqrt,
+    "cbrt": math.cbrt,
+    "exp": math.exp,
+    "ln": math.log,
+    "sin": lambda angle: math.sin(math.radians(angle)),
+    "cos": lambda angle: math.cos(math.radians(angle)),
+    "tan": lambda angle: math.tan(math.radians(angle)),
+    "asin": lambda ratio: math.degrees(math.asin(ratio)),
+    "acos": lambda ratio: math.degrees(math.acos(ratio)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+    "max": max,
+    "min": min,
+}
+_new = object.__new__
+
+
+def _operator(name: str) -> Callable[["Expr", Term], "Operation"]:
+    function = _FUNCTIONS[name]
+
+    # A design makes some hundreds of these nodes, so they skip the call of a constructor.
+    def apply(self: "Expr", other: Term) -> "Operation":
+        node = _new(_Binary)
+        node.name = name
+        node.left = self
+        node.right = other
+        node.value = function(self.value, other.value if isinstance(other, Expr) else other)
+        return node
+
+    return apply
+
+
+def _reflected(name: str) -> Callable[["Expr", float], "Operation"]:
+    function = _FUNCTIONS[name]
+
+    def apply(self: "Expr", other: float) -> "Operation":
+        node = _new(_Binary)
+        node.name = name
+        node.left = other
+        node.right = self
+        node.value = function(other, self.value)
+        return node
+
+    return apply
+
 
 class Expr:
     """A number that knows the formula it came from."""
@@ -18,45 +73,17 @@ class Expr:
     __slots__ = ("value",)
     value: float
 
-    def __add__(self, other: Term) -> "Operation":
-        number = other.value if isinstance(other, Expr) else other
-        return Operation("+", (self, other), self.value + number)
-
-    def __radd__(self, other: float) -> "Operation":
-        return Operation("+", (other, self), other + self.value)
-
-    def __sub__(self, other: Term) -> "Operation":
-        number = other.value if isinstance(other, Expr) else other
-        return Operation("-", (self, other), self.value - number)
-
-    def __rsub__(self, other: float) -> "Operation":
-        return Operation("-", (other, self), other - self.value)
-
-    def __mul__(self, other: Term) -> "Operation":
-        number = other.value if isinstance(other, Expr) else other
-        return Operation("*", (self, other), self.value * number)
-
-    def __rmul__(self, other: float) -> "Operation":
-        return Operation("*", (other, self), other * self.value)
-
-    def __truediv__(self, other: Term) -> "Operation":
-        number = other.value if isinstance(other, Expr) else other
-        return Operation("/", (self, other), self.value / number)
-
-    def __rtruediv__(self, other: float) -> "Operation":
-        return Operation("/", (other, self), other / self.value)
-
-    def __pow__(self, other: Term) -> "Operation":
-        return Operation("^", (self, other), math.pow(self.value, value_of(other)))
-
-    def __rpow__(self, other: float) -> "Operation":
-        return Operation("^", (other, self), math.pow(other, self.value))
+    __add__, __radd__ = _operator("+"), _reflected("+")
+    __sub__, __rsub__ = _operator("-"), _reflected("-")
+    __mul__, __rmul__ = _operator("*"), _reflected("*")
+    __truediv__, __rtruediv__ = _operator("/"), _reflected("/")
+    __pow__, __rpow__ = _operator("^"), _reflected("^")
 
     def __neg__(self) -> "Operation":
-        return Operation("neg", (self,), -self.value)
+        return Function("neg", (self,), -self.value)
 
     def __abs__(self) -> "Operation":
-        return Operation("abs", (self,), abs(self.value))
+        return Function("abs", (self,), abs(self.value))
 
     def __le__(self, other: Term) -> "Condition":
         return Condition(self, "≤", other)
@@ -72,16 +99,37 @@ class Expr:
 
 
 class Operation(Expr):
-    __slots__ = ("name", "operands")
+    __slots__ = ("name",)
+    name: str
+
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        raise NotImplementedError
+
+
+class _Binary(Operation):
+    __slots__ = ("left", "right")
+    left: Term
+    right: Term
+
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        return self.left, self.right
+
+
+class Function(Operation):
+    __slots__ = ("_operands",)
 
     def __init__(self, name: str, operands: tuple[Term, ...], value: float) -> None:
         self.name = name
-        self.operands = operands
+        self._operands = operands
         self.value = value
 
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        return self._operands
 
-SLACK = 1e-9
-"""Relative. Twelve turns pass a limit of twelve, whatever the binary noise."""
+
 _OPPOSITES = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
 
 
@@ -94,7 +142,9 @@ class Condition:
         self.left = left
         self.relation = relation
         self.right = right
-        self.holds = compare(left.value, relation, value_of(right))
+        self.holds = compare(
+            left.value, relation, right.value if isinstance(right, Expr) else right
+        )
 
     def __bool__(self) -> bool:
         return self.holds
@@ -122,46 +172,26 @@ def value_of(term: Term) -> float:
     return term.value if isinstance(term, Expr) else term
 
 
-_FUNCTIONS: dict[str, Callable[..., float]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": math.pow,
-    "neg": operator.neg,
-    "abs": abs,
-    "pi": lambda: math.pi,
-    "sqrt": math.sqrt,
-    "cbrt": math.cbrt,
-    "exp": math.exp,
-    "ln": math.log,
-    "sin": lambda angle: math.sin(math.radians(angle)),
-    "cos": lambda angle: math.cos(math.radians(angle)),
-    "tan": lambda angle: math.tan(math.radians(angle)),
-    "asin": lambda ratio: math.degrees(math.asin(ratio)),
-    "acos": lambda ratio: math.degrees(math.acos(ratio)),
-    "atan": lambda ratio: math.degrees(math.atan(ratio)),
-    "max": max,
-    "min": min,
-}
-
-
 def _of_one(name: str) -> Callable[[Term], Operation]:
     function = _FUNCTIONS[name]
-    return lambda term: Operation(name, (term,), function(value_of(term)))
+    return lambda term: Function(name, (term,), function(getattr(term, "value", term)))
 
 
-pi = Operation("pi", (), math.pi)
+pi = Function("pi", (), math.pi)
 sqrt, cbrt, exp, ln = map(_of_one, ("sqrt", "cbrt", "exp", "ln"))
 sin, cos, tan, asin, acos, atan = map(_of_one, ("sin", "cos", "tan", "asin", "acos", "atan"))
 
 
 def largest(*terms: Term) -> Operation:
-    return Operation("max", terms, max(map(value_of, terms)))
+    return Function("max", terms, max(_values(terms)))
 
 
 def least(*terms: Term) -> Operation:
-    return Operation("min", terms, min(map(value_of, terms)))
+    return Function("min", terms, min(_values(terms)))
+
+
+def _values(terms: tuple[Term, ...]) -> list[float]:
+    return [term.value if isinstance(term, Expr) else term for term in terms]
 
 
 def total(terms: Sequence[Expr]) -> Expr:

@@ -81,6 +81,7 @@ class Field:
     def __init__(self, default: Any = REQUIRED, basis: Basis | None = None) -> None:
         self.default = default
         self.basis = basis
+        self._recorded: dict[tuple[Scope, str], tuple[object, list[Entry]]] = {}
 
     def read(self, reader: Reader, key: str, typed: object) -> object:
         if typed is not None:
@@ -88,7 +89,18 @@ class Field:
         if self.default is REQUIRED:
             name = Label(reader.scope, key, "", Role.GIVEN).name
             raise refusal(reader.scope.prefix + key, "missing", name=name)
-        return None if self.default is None else self.record(reader, key, self.default, True)
+        if self.default is None:
+            return None
+        # Entries never change, so designs share those of a default.
+        place = reader.scope, key
+        recorded = self._recorded.get(place)
+        if recorded is None:
+            blank = Reader(reader.scope, {}, [])
+            recorded = self.record(blank, key, self.default, default=True), blank.entries
+            self._recorded[place] = recorded
+        value, entries = recorded
+        reader.entries += entries
+        return value
 
     def record(self, reader: Reader, key: str, typed: object, default: bool) -> object:
         raise NotImplementedError

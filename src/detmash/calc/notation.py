@@ -10,6 +10,7 @@ from detmash.calc.entries import Choice, Value, measures
 from detmash.calc.expression import (
     Condition,
     Expr,
+    Function,
     Operation,
     Term,
     compare,
@@ -92,7 +93,7 @@ def among_results(term: Term, digits: int | None = None) -> Operation | None:
     )
     if not any(isinstance(part, Operation) for part in inner):
         return None
-    return Operation(
+    return Function(
         term.name, tuple(rounded(value_of(t), digits) for t in term.operands), term.value
     )
 

@@ -1,8 +1,8 @@
 """The calculation sheet that a method writes on."""
 
-import math
 from collections.abc import Callable, Mapping
 from enum import StrEnum
+from math import isfinite
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from detmash.calc.basis import Basis
@@ -11,6 +11,7 @@ from detmash.calc.entries import (
     Choice,
     Constant,
     Drawn,
+    EmpiricalStep,
     Entry,
     Figure,
     Label,
@@ -23,7 +24,7 @@ from detmash.calc.entries import (
     Step,
     Value,
 )
-from detmash.calc.expression import Condition, Term, compare, value_of
+from detmash.calc.expression import Condition, Expr, Term, compare, value_of
 from detmash.calc.inputs import Reader, check_limits, read_option
 from detmash.calc.method import Method, OutcomeT
 from detmash.calc.notation import Comparison
@@ -87,11 +88,11 @@ class Sheet:
         empirical: bool = False,
     ) -> Value:
         """A formula that comes out in `unit`. An empirical one escapes the dimension test."""
-        value = float(value_of(formula))
-        if not math.isfinite(value):
+        value = formula.value if isinstance(formula, Expr) else float(formula)
+        if not isfinite(value):
             raise OverflowError(key)
-        step = Step(self.scope, key, symbol, value, unit, shown, basis, formula)
-        step.empirical = empirical
+        kind = EmpiricalStep if empirical else Step
+        step = kind(self.scope, key, symbol, value, unit, shown, basis, formula)
         self.entries.append(step)
         return step
 
@@ -261,7 +262,7 @@ class Sheet:
         part = next(p for p in self.method.parts if (p.method, p.prefix) == (method, prefix))
         assert supplied.keys() <= set(part.supplied), f"{prefix}: undeclared inputs are supplied"
         self.section(heading)
-        title = self.scope.catalogue.message(f"sections.{heading}.title")
+        title = self.scope.catalogue, f"sections.{heading}.title"
         scope = Scope(method.catalogue, self.scope.prefix + prefix, self.scope.depth + 1, title)
         passed = {scope.prefix + key: value for key, value in supplied.items()}
         problem = self.problem._replace(inputs={**self.problem.inputs, **passed})

@@ -10,6 +10,7 @@ from detmash.calc.entries import (
     Check,
     Choice,
     Constant,
+    EmpiricalStep,
     Entry,
     Figure,
     Given,
@@ -111,7 +112,7 @@ class Steps:
         assert step.formula is not None
         self._lead(step)
         self._formula(step, EQUALS, step.formula, None)
-        if step.empirical:
+        if isinstance(step, EmpiricalStep):
             used = dict.fromkeys(cast(Value, leaf) for leaf in leaves(step.formula))
             units = [
                 [v.symbol_in(self.language), self._unit(v)] for v in (*used, step) if v.unit.name

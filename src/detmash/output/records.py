@@ -1,12 +1,13 @@
 """A calculation as plain records. The Python interface and the JSON give the same ones."""
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from detmash.calc import Calculation, entries
 from detmash.calc.entries import Value, is_default, is_pinnable, is_pinned, measures
 from detmash.words import Language
 
 JSON_FORMAT = 1
+_record = tuple.__new__  # twice as quick as a named tuple's own constructor
 
 
 class Input(NamedTuple):
@@ -41,11 +42,13 @@ def inputs_of(calculation: Calculation) -> dict[str, Input]:
 
 
 def results_of(calculation: Calculation) -> dict[str, Result]:
-    has_pins = bool(calculation.problem.pins)
-    return {
-        key: Result(*_shown(entry), has_pins and is_pinned(entry))
-        for key, entry in calculation.results.items()
-    }
+    results, has_pins = {}, bool(calculation.problem.pins)
+    for key, entry in calculation.results.items():
+        value, unit = entry.value, entry.shown
+        if unit is not entry.unit:
+            value = entry.unit.convert(cast(float, value), unit)
+        results[key] = _record(Result, (value, unit.name, has_pins and is_pinned(entry)))
+    return results
 
 
 def checks_of(calculation: Calculation) -> dict[str, Check]:
@@ -53,7 +56,7 @@ def checks_of(calculation: Calculation) -> dict[str, Check]:
     for key, check in calculation.checks.items():
         condition = check.governing
         value, limit, unit = measures(condition)
-        checks[key] = Check(check.passed, value, limit, unit.name, condition.utilisation)
+        checks[key] = _record(Check, (check.passed, value, limit, unit.name, condition.utilisation))
     return checks
 
 

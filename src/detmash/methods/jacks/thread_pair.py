@@ -1,5 +1,7 @@
 """A power screw and its nut as a pair: thread geometry, friction and wear."""
 
+from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple, Protocol
 
 from detmash.calc import (
@@ -18,7 +20,7 @@ from detmash.calc import (
     sqrt,
     tan,
 )
-from detmash.calc.expression import value_of
+from detmash.calc.expression import SLACK, value_of
 from detmash.methods.jacks.sources import THESIS
 from detmash.standards.sizes import linear_sizes
 from detmash.standards.threads import Thread, ThreadType, crest_clearance
@@ -68,11 +70,9 @@ def wear_demand(sheet: Sheet, given: PairInputs, kind: ThreadType) -> tuple[Valu
     return psi_h, sheet.step("min_pitch_diameter", "d_2min", formula, MM)
 
 
-def is_large_enough(thread: Thread, d2_min: Value, d3_min: Term = 0) -> bool:
-    kind, d, P, _ = thread
-    if d2_min > _pitch_diameter(kind, d, P):
-        return False
-    return value_of(_root_diameter(kind, d, P, crest_clearance(P))) >= value_of(d3_min)
+def large_enough(threads: Iterable[Thread], d2_min: Value, d3_min: Value) -> list[Thread]:
+    d_2, d_3 = d2_min.value * (1 - SLACK), d3_min.value * (1 - SLACK)
+    return [t for t in threads if (sizes := _diameters(t))[0] >= d_2 and sizes[1] >= d_3]
 
 
 def thread_pair(sheet: Sheet, given: PairInputs, thread: Thread, psi_h: Value) -> Pair:
@@ -123,6 +123,13 @@ def _nut_height(sheet: Sheet, given: PairInputs, d_2: Value, P: Value) -> Value:
         return sheet.choose("nut_height", "H", MM, sizes, at_least=H_min)
     sheet.say("nut_height_capped")
     return sheet.choose("nut_height", "H", MM, EXACT, at_most=tallest)
+
+
+@cache
+def _diameters(thread: Thread) -> tuple[float, float]:
+    kind, d, P, _ = thread
+    root = _root_diameter(kind, d, P, crest_clearance(P))
+    return value_of(_pitch_diameter(kind, d, P)), value_of(root)
 
 
 def _pitch_diameter(kind: ThreadType, d: Term, P: Term) -> Term:

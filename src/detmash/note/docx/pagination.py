@@ -2,8 +2,8 @@
 
 A word processor shows the page numbers that are stored in the file. To know them, every height is
 one that the file itself fixes, and text is wrapped by the font's metrics. Where a block would
-only just fit or only just miss, the file starts a new page, so that small differences do not add up.
-Heights are in points.
+only just fit or only just miss, the file starts a new page, so that small differences do not add
+up. Heights are in points.
 """
 
 from typing import NamedTuple

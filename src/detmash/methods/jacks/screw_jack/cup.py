@@ -33,15 +33,17 @@ def design_support(sheet: Sheet, given: JackInputs, pair: Pair) -> Support:
     """The sliding ring, unless two workers could not turn the screw against it."""
     sheet.section("cup")
     proposed = CupSupport.BALL if sheet.pin("thrust_bearing") else CupSupport.SLIDING
+    trial, ring = sheet.scratch(), None
     if proposed is CupSupport.SLIDING and not sheet.pin("cup_support"):
-        T_q = _sliding_ring(sheet.scratch(), given, pair).T_q
+        ring = _sliding_ring(trial, given, pair)
         strongest = 2 * TEAM_FACTOR * given.hand_force * given.max_handle_length
-        can_be_turned = pair.T_t + T_q <= strongest
+        can_be_turned = pair.T_t + ring.T_q <= strongest
         sheet.say("ring_will_do" if can_be_turned else "ring_too_stiff", fact=can_be_turned)
         proposed = CupSupport.SLIDING if can_be_turned else CupSupport.BALL
-    if sheet.select("cup_support", proposed) is CupSupport.SLIDING:
-        return _sliding_ring(sheet, given, pair)
-    return _ball_bearing(sheet, given, pair)
+    if sheet.select("cup_support", proposed) is CupSupport.BALL:
+        return _ball_bearing(sheet, given, pair)
+    sheet.keep(trial)
+    return ring or _sliding_ring(sheet, given, pair)
 
 
 def _sliding_ring(sheet: Sheet, given: JackInputs, pair: Pair) -> Support:

@@ -7,7 +7,7 @@ from detmash.methods.jacks.buckling import buckling, buckling_stress, core_area
 from detmash.methods.jacks.buckling_curve import draw_buckling_curve
 from detmash.methods.jacks.screw_jack.inputs import BucklingMethod, JackInputs, StrengthTheory
 from detmash.methods.jacks.sources import GUIDE, TEXTBOOK, THESIS
-from detmash.methods.jacks.thread_pair import Pair, is_large_enough, thread_pair, wear_demand
+from detmash.methods.jacks.thread_pair import Pair, large_enough, thread_pair, wear_demand
 from detmash.standards.threads import Thread, read_thread, thread_series
 from detmash.units.table import MM, MPA
 
@@ -34,7 +34,7 @@ def design_screw(sheet: Sheet, given: JackInputs) -> Screw:
     psi_h, d2_min = wear_demand(sheet, given, kind)
 
     series = thread_series(sheet.tables, kind)
-    threads = [pinned] if pinned else [t for t in series if is_large_enough(t, d2_min, d3_min)]
+    threads = [pinned] if pinned else large_enough(series, d2_min, d3_min)
     if not threads:
         raise sheet.refusal("load", "past_threads", load=Q, d2=d2_min, d3=d3_min, last=series[-1])
 

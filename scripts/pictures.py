@@ -1,0 +1,35 @@
+"""Remakes the README's pictures from real output. Needs pdftoppm and Pillow."""
+
+import subprocess
+import tempfile
+from pathlib import Path
+
+from PIL import Image, ImageOps
+
+import detmash
+
+IMAGES = Path(__file__).parent.parent / "docs/images"
+DOCUMENT = {"designation": "ДП.26.01.00.00.ПЗ", "language": "ru"}
+
+
+def page(pdf: Path, number: int, resolution: int) -> Image.Image:
+    pages = ["-f", str(number), "-l", str(number), "-r", str(resolution)]
+    stem = pdf.with_name("page")
+    subprocess.run(["pdftoppm", "-png", "-gray", "-singlefile", *pages, pdf, stem], check=True)
+    return ImageOps.expand(Image.open(stem.with_suffix(".png")).convert("L"), 2, fill=170)
+
+
+def side_by_side(images: list[Image.Image]) -> Image.Image:
+    joined = Image.new("L", (sum(i.width for i in images), max(i.height for i in images)), 255)
+    left = 0
+    for image in images:
+        joined.paste(image, (left, 0))
+        left += image.width
+    return joined
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        design = detmash.run("screw-jack", {"load": 42, "lift": 400}, document=DOCUMENT)
+        (note,) = design.save(folder, ["pdf"])
+        side_by_side([page(note, 5, 100), page(note, 7, 100)]).save(IMAGES / "note.png", optimize=True)
