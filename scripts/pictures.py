@@ -32,4 +32,6 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         design = detmash.run("screw-jack", {"load": 42, "lift": 400}, document=DOCUMENT)
         (note,) = design.save(folder, ["pdf"])
-        side_by_side([page(note, 5, 100), page(note, 7, 100)]).save(IMAGES / "note.png", optimize=True)
+        side_by_side([page(note, 5, 100), page(note, 7, 100)]).save(
+            IMAGES / "note.png", optimize=True
+        )

@@ -1,5 +1,6 @@
 """The Python interface: run a task, read the design, save its documents."""
 
+import gc
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from os import PathLike
@@ -86,12 +87,23 @@ def run(
     `tables` is a folder of CSV files that replace packaged tables. Raises `DetmashError` for bad
     input, or where no design exists; a design whose check fails is returned.
     """
-    task = Task.of(method, inputs=inputs, accept=accept, document=document)
-    return Design(Job.run(task, None if tables is None else Path(tables), lang))
+    return _design(Task.of(method, inputs=inputs, accept=accept, document=document), tables, lang)
 
 
 def run_file(path: FilePath, *, tables: FilePath | None = None, lang: str | None = None) -> Design:
     """Designs by a task file."""
     with speaking(language_of(None, lang)):
         task = read_task(Path(path))
-    return Design(Job.run(task, None if tables is None else Path(tables), lang))
+    return _design(task, tables, lang)
+
+
+def _design(task: Task, tables: FilePath | None, lang: str | None) -> Design:
+    # A design is a thousand small objects with no cycles; to collect among them wastes a sixth
+    # of its time.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return Design(Job.run(task, None if tables is None else Path(tables), lang))
+    finally:
+        if was_collecting:
+            gc.enable()

@@ -35,49 +35,76 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "max": max,
     "min": min,
 }
-_new = object.__new__
-
-
-def _operator(name: str) -> Callable[["Expr", Term], "Operation"]:
-    function = _FUNCTIONS[name]
-
-    # A design makes some hundreds of these nodes, so they skip the call of a constructor.
-    def apply(self: "Expr", other: Term) -> "Operation":
-        node = _new(_Binary)
-        node.name = name
-        node.left = self
-        node.right = other
-        node.value = function(self.value, other.value if isinstance(other, Expr) else other)
-        return node
-
-    return apply
-
-
-def _reflected(name: str) -> Callable[["Expr", float], "Operation"]:
-    function = _FUNCTIONS[name]
-
-    def apply(self: "Expr", other: float) -> "Operation":
-        node = _new(_Binary)
-        node.name = name
-        node.left = other
-        node.right = self
-        node.value = function(other, self.value)
-        return node
-
-    return apply
 
 
 class Expr:
-    """A number that knows the formula it came from."""
+    """A number that knows the formula it came from.
+
+    A design makes hundreds of nodes, so each operator fills its own and calls no constructor.
+    """
 
     __slots__ = ("value",)
     value: float
 
-    __add__, __radd__ = _operator("+"), _reflected("+")
-    __sub__, __rsub__ = _operator("-"), _reflected("-")
-    __mul__, __rmul__ = _operator("*"), _reflected("*")
-    __truediv__, __rtruediv__ = _operator("/"), _reflected("/")
-    __pow__, __rpow__ = _operator("^"), _reflected("^")
+    def __add__(self, other: Term) -> "Operation":
+        node = _Sum()
+        node.left, node.right = self, other
+        node.value = self.value + (other.value if isinstance(other, Expr) else other)
+        return node
+
+    def __radd__(self, other: float) -> "Operation":
+        node = _Sum()
+        node.left, node.right = other, self
+        node.value = other + self.value
+        return node
+
+    def __sub__(self, other: Term) -> "Operation":
+        node = _Difference()
+        node.left, node.right = self, other
+        node.value = self.value - (other.value if isinstance(other, Expr) else other)
+        return node
+
+    def __rsub__(self, other: float) -> "Operation":
+        node = _Difference()
+        node.left, node.right = other, self
+        node.value = other - self.value
+        return node
+
+    def __mul__(self, other: Term) -> "Operation":
+        node = _Product()
+        node.left, node.right = self, other
+        node.value = self.value * (other.value if isinstance(other, Expr) else other)
+        return node
+
+    def __rmul__(self, other: float) -> "Operation":
+        node = _Product()
+        node.left, node.right = other, self
+        node.value = other * self.value
+        return node
+
+    def __truediv__(self, other: Term) -> "Operation":
+        node = _Quotient()
+        node.left, node.right = self, other
+        node.value = self.value / (other.value if isinstance(other, Expr) else other)
+        return node
+
+    def __rtruediv__(self, other: float) -> "Operation":
+        node = _Quotient()
+        node.left, node.right = other, self
+        node.value = other / self.value
+        return node
+
+    def __pow__(self, other: Term) -> "Operation":
+        node = _Power()
+        node.left, node.right = self, other
+        node.value = math.pow(self.value, (other.value if isinstance(other, Expr) else other))
+        return node
+
+    def __rpow__(self, other: float) -> "Operation":
+        node = _Power()
+        node.left, node.right = other, self
+        node.value = math.pow(other, self.value)
+        return node
 
     def __neg__(self) -> "Operation":
         return Function("neg", (self,), -self.value)
@@ -99,7 +126,7 @@ class Expr:
 
 
 class Operation(Expr):
-    __slots__ = ("name",)
+    __slots__ = ()
     name: str
 
     @property
@@ -117,8 +144,33 @@ class _Binary(Operation):
         return self.left, self.right
 
 
+class _Sum(_Binary):
+    __slots__ = ()
+    name = "+"
+
+
+class _Difference(_Binary):
+    __slots__ = ()
+    name = "-"
+
+
+class _Product(_Binary):
+    __slots__ = ()
+    name = "*"
+
+
+class _Quotient(_Binary):
+    __slots__ = ()
+    name = "/"
+
+
+class _Power(_Binary):
+    __slots__ = ()
+    name = "^"
+
+
 class Function(Operation):
-    __slots__ = ("_operands",)
+    __slots__ = ("_operands", "name")
 
     def __init__(self, name: str, operands: tuple[Term, ...], value: float) -> None:
         self.name = name
