@@ -27,7 +27,7 @@ from detmash.note.model import (
 from detmash.words import Symbol, core
 
 _FUNCTIONS = {Face.ITALIC: "emph", Face.SUBSCRIPT: "sub", Face.BOLD: "strong"}
-_SIGNS = {"·": "dot.op", ";": "\\;", "/": "slash"}
+_SIGNS = {"·": "dot.op", ";": "\\; med", "/": "slash"}
 _COUNTERS = {Counter.SHEET: "sheet-number", Counter.SHEETS: "sheet-count"}
 
 

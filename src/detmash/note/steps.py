@@ -1,5 +1,6 @@
 """The calculation part of a note: each entry of the sheet as an engineer would write it."""
 
+import re
 from collections.abc import Iterable
 from itertools import groupby
 from typing import cast
@@ -105,7 +106,10 @@ class Steps:
             intro = catalogue.message(f"{key}.intro", **section.parameters).pieces(self.language)
             cited = ", ".join(self.draft.citation(basis, catalogue) for basis in section.sources)
             if cited:
-                intro[-1] = f"{intro[-1].removesuffix('.')}{NO_BREAK_SPACE}{cited}."
+                # The first sentence tells what the sources do; later ones may be our rules.
+                place = next((n for n, piece in enumerate(intro) if ". " in piece), -1)
+                mark = f"{NO_BREAK_SPACE}{cited}."
+                intro[place] = re.sub(r"\.(?= |$)", lambda _: mark, intro[place], count=1)
             self.draft.paragraph(*intro)
 
     def _step(self, step: Step) -> None:
