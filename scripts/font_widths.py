@@ -5,11 +5,13 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
+from detmash.fonts import FILES
+
 FOLDER = Path(__file__).parent.parent / "src/detmash/fonts"
 
 
-def letters_by_width(style: str) -> dict[int, str]:
-    font = TTFont(FOLDER / f"LiberationSerif-{style}.ttf")
+def letters_by_width(file: str) -> dict[int, str]:
+    font = TTFont(FOLDER / file)
     found: dict[int, str] = {}
     for code, glyph in sorted(font.getBestCmap().items()):
         width = font["hmtx"][glyph][0]
@@ -18,5 +20,5 @@ def letters_by_width(style: str) -> dict[int, str]:
 
 
 if __name__ == "__main__":
-    table = {style.lower(): letters_by_width(style) for style in ("Regular", "Bold", "Italic")}
+    table = {style: letters_by_width(file) for style, file in FILES.items()}
     (FOLDER / "widths.json").write_text(json.dumps(table, ensure_ascii=False) + "\n", "utf-8")

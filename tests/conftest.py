@@ -35,6 +35,14 @@ def program():
     return find
 
 
+@pytest.fixture(scope="session")
+def step_extra():
+    try:
+        import OCP  # noqa: F401
+    except ImportError:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("the extra `step` is not installed")
+
+
 @pytest.fixture
 def detmash_command(tmp_path, monkeypatch):
     """Runs the command in an empty folder. An uncaught exception fails the test."""

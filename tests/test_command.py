@@ -220,7 +220,7 @@ def test_a_calculation_imports_no_heavy_library():
     loaded = subprocess.run(
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     )
-    assert not {"typst", "numpy", "lxml", "detmash.note"} & set(loaded.stdout.split())
+    assert not {"typst", "ezdxf", "numpy", "lxml", "detmash.note"} & set(loaded.stdout.split())
 
 
 def test_layers_import_downward_only():

@@ -111,7 +111,7 @@ def test_pdf_has_form_2_and_then_2a():
     pages = page_texts(pdf_of(jack_note(**DOCUMENT)))
     assert ["Листов" in page for page in pages] == [False, True] + [False] * (len(pages) - 2)
     assert all("№ докум." in page and "ДП.26.00.ПЗ" in page for page in pages[1:])
-    assert f"Заключение{len(pages) - 1}" in re.sub(r"[\s.\u200b]", "", pages[1])
+    assert f"Заключение{len(pages) - 1}" in re.sub(r"[\s.]", "", pages[1])
     assert "Продолжение таблицы 1" in pages[3]
 
 
@@ -164,9 +164,9 @@ def test_html_needs_no_network_and_fits_its_page(program, tmp_path):
     assert [url for url in requests if not url.startswith("data:")] == [path.as_uri()]
 
 
-@pytest.mark.parametrize("style", ["Regular", "Bold", "Italic"])
+@pytest.mark.parametrize("style", fonts.FILES)
 def test_the_table_of_widths_is_the_fonts_own(style):
-    font = TTFont(fonts.FOLDER / f"LiberationSerif-{style}.ttf")
-    table = json.loads(Path(fonts.FOLDER, "widths.json").read_text("utf-8"))[style.lower()]
+    font = TTFont(fonts.FOLDER / fonts.FILES[style])
+    table = json.loads(Path(fonts.FOLDER, "widths.json").read_text("utf-8"))[style]
     stored = {ord(letter): int(width) for width, letters in table.items() for letter in letters}
     assert stored == {code: font["hmtx"][glyph][0] for code, glyph in font.getBestCmap().items()}

@@ -6,6 +6,7 @@ from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Any
+from warnings import warn
 
 from detmash.job import Job, language_of, speaking
 from detmash.output import records
@@ -62,7 +63,10 @@ class Design:
         A file that detmash did not write, or that has changed since, is replaced only with `force`.
         """
         job = self._job._replace(language=language_of(None, lang)) if lang else self._job
-        return job.save(Path(folder), formats, force=force).written
+        saved = job.save(Path(folder), formats, force=force)
+        for remark in saved.remarks(job.language):
+            warn(remark, stacklevel=2)
+        return saved.written
 
     def _repr_html_(self) -> str:
         from detmash.note.html import fragment_of

@@ -15,13 +15,19 @@ from detmash.output import records
 from detmash.output.formats import Outputs
 from detmash.standards.tables import Tables
 from detmash.task.task import Task, read_document, read_language
-from detmash.words import Language, system_language
+from detmash.words import Language, core, system_language
 
 
 class Saved(NamedTuple):
     written: list[Path]
     stale: list[str]
     """Files in the folder that another task made, and this one did not replace."""
+    left_out: list[str]
+
+    def remarks(self, language: Language) -> list[str]:
+        messages = [core("notices.not_written", error=why) for why in dict.fromkeys(self.left_out)]
+        messages += [core("notices.stale", names=self.stale)] if self.stale else []
+        return [message.text(language) for message in messages]
 
 
 class Job(NamedTuple):
@@ -46,10 +52,11 @@ class Job(NamedTuple):
         from detmash.output.writing import fingerprint, write_files
 
         with speaking(self.language):
-            files = self.outputs.files(formats.split(",") if isinstance(formats, str) else formats)
+            outputs = self.outputs
+            files = outputs.files(formats)
             figures = records.inputs_of(self.calculation), records.results_of(self.calculation)
             stale = write_files(folder, files, fingerprint(repr(figures).encode()), force=force)
-        return Saved([folder / name for name in files], stale)
+        return Saved([folder / name for name in files], stale, outputs.left_out)
 
 
 def language_of(task: Task | None, lang: str | None) -> Language:

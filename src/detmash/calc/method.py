@@ -37,10 +37,18 @@ class Method(Generic[OutcomeT]):
         family = self.folder.parent
         own_words = (self.folder / "words.toml", family / "words.toml", family / FAMILY_FILE)
         self.catalogue = Catalogue(*own_words, *CORE.files)
+        self.drawing_catalogue = Catalogue(
+            self.folder / "drawings/words.toml", *self.catalogue.files
+        )
 
     @property
     def title(self) -> Message:
         return self.catalogue.message(f"methods.{self.id}")
+
+    @property
+    def has_drawings(self) -> bool:
+        """They come from a package `drawings` in its folder, with a function `product`."""
+        return (self.folder / "drawings").is_dir()
 
     @cached_property
     def declared(self) -> dict[str, "Declared"]:

@@ -1,17 +1,22 @@
-"""A finished calculation as a figure sees it."""
+"""A finished calculation as a figure or a drawing sees it."""
 
-from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
-from detmash.calc.entries import Label, Result, Scope, Value
+from detmash.calc.entries import Check, Label, Scope, Value
 from detmash.words import Language
+
+if TYPE_CHECKING:
+    from detmash.calc.calculation import Calculation
 
 
 class View:
     """One method's inputs and results by their local keys, and its words in one language."""
 
-    def __init__(self, values: Mapping[str, Result], scope: Scope, language: Language) -> None:
-        self._values = values
+    def __init__(self, calculation: "Calculation", scope: Scope, language: Language) -> None:
+        self._values = calculation.values
+        self._checks = calculation.checks
         self._scope = scope
+        self.tables = calculation.problem.tables
         self.language = language
 
     def __contains__(self, key: str) -> bool:
@@ -30,6 +35,12 @@ class View:
         label = self._values[self._scope.prefix + key]
         assert isinstance(label, Label), f"{key} is a number"
         return label
+
+    def check(self, key: str) -> Check:
+        return self._checks[self._scope.prefix + key]
+
+    def text(self, key: str, /, **parameters: object) -> str:
+        return "".join(self.words(key, **parameters))
 
     def equation(self, key: str) -> list[str]:
         """`Q = 42 kN`."""

@@ -111,7 +111,7 @@ def tables(lang: str | None, name: str | None) -> None:
 @click.argument("task", metavar="TASK.toml|METHOD")
 @click.argument("values", metavar="[KEY=VALUE]...", nargs=-1)
 @click.option("--out", type=PATH, metavar="DIR", help="Write the note and the results here.")
-@click.option("--format", "formats", metavar="LIST", help="Any of docx,pdf,html,json; default all.")
+@click.option("--format", "formats", metavar="LIST", help="Of docx,pdf,html,json,drawings,step.")
 @click.option("--json", "as_json", is_flag=True, help="Print only JSON.")
 @click.option("--tables", type=PATH, metavar="DIR", help="CSV files that replace standard tables.")
 @click.option("--force", is_flag=True, help="Replace files that were changed by hand.")
@@ -140,10 +140,13 @@ def run(
         from detmash.cli.summary import summary
 
         _print(summary(calculation, language))
-        if saved:
-            _tell("terminal.written", language, names=[str(path) for path in saved.written])
-    if saved and saved.stale:
-        say(core("notices.stale", names=saved.stale).text(language), sys.stderr)
+        if saved and out:
+            names = dict.fromkeys(
+                str(out / path.relative_to(out).parts[0]) for path in saved.written
+            )
+            _tell("terminal.written", language, names=list(names))
+    for remark in saved.remarks(language) if saved else ():
+        say(remark, sys.stderr)
     if not calculation.passed:
         sys.exit(CHECK_FAILS)
 

@@ -49,6 +49,37 @@ class TitleBlock(NamedTuple):
     cells: list[Cell]
 
 
+class Particulars(NamedTuple):
+    """What form 1 says of the thing drawn."""
+
+    name: str
+    material: str
+    mass: str
+    scale: str
+
+
+def first_drawing_sheet(document: Document, about: Particulars, language: Language) -> TitleBlock:
+    """Form 1."""
+    roles = ("author", "checker", "technology", "", "standards", "approver")
+    cells = [
+        *_change_rows(30, 4, language),
+        *_signatures(document, roles, language),
+        Cell(65, 185, 40, 55, document.designation, Lettering.DESIGNATION),
+        Cell(65, 135, 15, 40, about.name, Lettering.NAME),
+        Cell(65, 135, 0, 15, about.material, Lettering.NAME),
+        Cell(135, 150, 35, 40, _caption("letter", language)),
+        Cell(150, 167, 35, 40, _caption("mass", language)),
+        Cell(167, 185, 35, 40, _caption("scale", language)),
+        *_letter_cells(20, 35),
+        Cell(150, 167, 20, 35, about.mass, Lettering.NAME),
+        Cell(167, 185, 20, 35, about.scale, Lettering.NAME),
+        Cell(135, 155, 15, 20, _caption("sheet", language), flush_left=True),
+        Cell(155, 185, 15, 20, f"{_caption('sheets', language)}  1", flush_left=True),
+        Cell(135, 185, 0, 15, document.organisation, Lettering.NAME),
+    ]
+    return TitleBlock(55, cells)
+
+
 def first_text_sheet(document: Document, name: str, language: Language) -> TitleBlock:
     """Form 2."""
     cells = [

@@ -15,6 +15,11 @@ def pdf_of(source: str) -> bytes:
     return _compile(source, format="pdf")
 
 
+def pdf_of_picture(svg: str, title: str) -> bytes:
+    source = f"#set document(title: sys.inputs.title, date: none)\n{_PICTURE_PAGE}"
+    return _compile(source, format="pdf", sys_inputs={"svg": svg, "title": title})
+
+
 def png_of(svg: str) -> bytes:
     return _compile(_PICTURE_PAGE, format="png", ppi=_PIXELS_PER_INCH, sys_inputs={"svg": svg})
 
@@ -23,7 +28,7 @@ def _compile(source: str, **options: Any) -> bytes:
     import typst
 
     # Only the shipped fonts, so that every machine gives the same pages.
-    options["font_paths"] = [str(fonts.FOLDER)]
+    options |= {"font_paths": [str(fonts.FOLDER)], "root": str(fonts.FOLDER)}
     output = typst.compile(source.encode(), ignore_system_fonts=True, **options)
     assert isinstance(output, bytes)
     return output

@@ -9,15 +9,25 @@ from pathlib import Path
 
 FOLDER = Path(__file__).parent
 SERIF = "Liberation Serif"
+FILES = {
+    "regular": "LiberationSerif-Regular.ttf",
+    "bold": "LiberationSerif-Bold.ttf",
+    "italic": "LiberationSerif-Italic.ttf",
+    "drawing": "osifont.ttf",
+}
 MM_PER_POINT = 25.4 / 72
 _UNITS_PER_EM = 2048
 _UNKNOWN_LETTER = 1600
 
 
 def text_width(text: str, size: float, style: str = "regular") -> float:
-    """In the unit of `size`. The style is `regular`, `bold` or `italic`."""
+    """In the unit of `size`. The style is a key of `FILES`."""
     widths = _widths(style)
     return sum(widths.get(letter, _UNKNOWN_LETTER) for letter in text) * size / _UNITS_PER_EM
+
+
+def has_letter(letter: str, style: str) -> bool:
+    return letter in _widths(style)
 
 
 @cache

@@ -60,7 +60,7 @@
   v(above)
   block(width: 100%, inset: (x: 5mm), align(if at-right { right } else { center }, {
     set par(justify: false)
-    text(size: size, weight: if bold { "bold" } else { "regular" }, body + sym.zws)
+    text(size: size, weight: if bold { "bold" } else { "regular" }, if body == "" { hide("-") } else { body })
   }))
 }
 

@@ -81,7 +81,7 @@ class Steps:
             case Remark(message):
                 draft.paragraph(message)
             case Figure(scope, key, draw):
-                picture = draw(View(self.calculation.values, scope, self.language))
+                picture = draw(View(self.calculation, scope, self.language))
                 draft.illustration(picture, scope.catalogue, key)
             case Trials():
                 tables.trials_table(draft, entry)

@@ -1,18 +1,36 @@
 """The files that a design can be saved as. Each writer is imported only when it is asked for."""
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, ItemsView, Iterable
 from functools import cached_property
+from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-from detmash.calc import Calculation
-from detmash.errors import quoted, unknown
+from detmash import fonts
+from detmash.calc import Calculation, View
+from detmash.calc.entries import Scope
+from detmash.errors import DetmashError, quoted, refusal, unknown
 from detmash.eskd.document import Document
 from detmash.output.records import json_of
 from detmash.words import Language
 
 if TYPE_CHECKING:
+    from detmash.drawing.product import Product
+    from detmash.drawing.sheets import Sheet
     from detmash.note.model import Note
+
+FORMATS = ("docx", "pdf", "html", "json", "drawings", "step")
+_DRAWN = ("drawings", "step")
+
+
+def read_formats(typed: Iterable[str]) -> list[str]:
+    names = typed.split(",") if isinstance(typed, str) else typed
+    asked = [quoted(name).strip(" .").casefold() for name in names]
+    for name in asked:
+        if name not in FORMATS:
+            raise unknown("format", "unknown_option", name, FORMATS)
+    return [name for name in FORMATS if name in asked]
 
 
 class Outputs:
@@ -22,21 +40,49 @@ class Outputs:
         self.calculation = calculation
         self.document = document
         self.language = language
+        self.left_out: list[str] = []
+        """Why a default format could not be made."""
 
     def files(self, formats: Iterable[str] | None) -> dict[str, bytes]:
-        makers: dict[str, Callable[[], dict[str, bytes]]] = {
-            "docx": self._docx,
-            "pdf": self._pdf,
-            "html": self._html,
-            "json": self._json,
-        }
-        asked = [quoted(name).strip(" .").casefold() for name in formats or makers]
-        for name in asked:
-            if name not in makers:
-                raise unknown("format", "unknown_option", name, makers)
-        return {
-            path: data for n, make in makers.items() if n in asked for path, data in make().items()
-        }
+        """By default all that the method and the install have, and that this design allows."""
+        if formats:
+            return {path: data for name in read_formats(formats) for path, data in self._make(name)}
+        files: dict[str, bytes] = {}
+        for name in self._available():
+            try:
+                files.update(self._make(name))
+            except DetmashError as error:
+                error.language = self.language
+                self.left_out.append(str(error))
+        return files
+
+    def _available(self) -> list[str]:
+        if not self.calculation.method.has_drawings:
+            return [name for name in FORMATS if name not in _DRAWN]
+        return [name for name in FORMATS if name != "step" or find_spec("OCP")]
+
+    def _make(self, name: str) -> ItemsView[str, bytes]:
+        method = self.calculation.method
+        if name in _DRAWN and not method.has_drawings:
+            raise refusal("format", "no_drawings", method=method.id, value=name)
+        maker: Callable[[], dict[str, bytes]] = getattr(self, f"_{name}")
+        return maker().items()
+
+    @cached_property
+    def product(self) -> "Product":
+        method = self.calculation.method
+        view = View(self.calculation, Scope(method.drawing_catalogue), self.language)
+        product: Product = import_module(f"{method.calculate.__module__}.drawings").product(view)
+        for item in product.items:
+            if not item.shape.is_possible:
+                raise refusal("drawings", "cannot_draw", name=item.name)
+        return product
+
+    @cached_property
+    def sheets(self) -> list["Sheet"]:
+        from detmash.drawing.album import album
+
+        return album(self.product, self.document, self.language, passed=self.calculation.passed)
 
     @cached_property
     def note(self) -> "Note":
@@ -62,3 +108,23 @@ class Outputs:
     def _json(self) -> dict[str, bytes]:
         text = json.dumps(json_of(self.calculation, self.language), ensure_ascii=False, indent=2)
         return {"result.json": f"{text}\n".encode()}
+
+    def _drawings(self) -> dict[str, bytes]:
+        from detmash.drawing.dxf import dxf_of
+        from detmash.drawing.pdf import pdf_of
+
+        files = {}
+        for sheet in self.sheets:
+            files[f"drawings/{sheet.file}.dxf"] = dxf_of(sheet)
+            files[f"drawings/{sheet.file}.pdf"] = pdf_of(sheet)
+        # A DXF only names its font, so the font goes with it.
+        for name in (fonts.FILES["drawing"], "LICENSE-osifont.txt"):
+            files[f"drawings/font/{name}"] = (fonts.FOLDER / name).read_bytes()
+        return files
+
+    def _step(self) -> dict[str, bytes]:
+        try:
+            from detmash.drawing.step import step_of
+        except ImportError as error:
+            raise refusal("step", "needs_step", reason=quoted(error)) from None
+        return {"model.step": step_of(self.product, self.document.title or self.product.name)}

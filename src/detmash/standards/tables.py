@@ -24,7 +24,7 @@ class Packaged(NamedTuple):
     file: Path
     source: str
     filled: list[str]
-    signed: list[str]
+    signed: bool
 
 
 class Tables:
@@ -46,7 +46,9 @@ def packaged() -> dict[str, Packaged]:
         about: dict[str, Any]
         for name, about in tomllib.loads(index.read_text("utf-8")).items():
             file = index.with_name(f"{name}.csv")
-            found[name] = Packaged(file, about["source"], about["filled"], about.get("signed", []))
+            found[name] = Packaged(
+                file, about["source"], about["filled"], about.get("signed", False)
+            )
     return found
 
 
@@ -107,7 +109,7 @@ def _read_replacement(name: str, file: Path) -> Table:
         numbers = {}
         for column in filter(line.get, _numeric_columns(name)):
             numbers[column] = read_quantity(f"{place}, {column}", line[column], ONE)
-            if numbers[column] <= 0 and column not in packaged()[name].signed:
+            if numbers[column] <= 0 and not packaged()[name].signed:
                 raise refusal(f"{place}, {column}", "not_positive", value=line[column])
         key = quoted(line[wanted[0]])
         if key in rows:

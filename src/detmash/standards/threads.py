@@ -1,4 +1,4 @@
-"""Power threads: their profiles, their series, and their names as people type them."""
+"""Threads: their series, and their names as people type them."""
 
 import re
 from enum import StrEnum
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from detmash.calc import RULE, Basis
 from detmash.calc.table import Table, TableSource
-from detmash.errors import quoted, refusal
+from detmash.errors import quoted, refusal, unknown
 from detmash.words import Language, number_text
 
 
@@ -63,6 +63,35 @@ def read_thread(key: str, typed: object, tables: TableSource, usual: ThreadType)
         if (row.numbers["d_mm"], row.numbers["pitch_mm"]) == (diameter, pitch):
             return Thread(kind, diameter, pitch, row.basis)
     return Thread(kind, diameter, pitch, None)
+
+
+class MetricThread(NamedTuple):
+    diameter: float
+    pitch: float
+
+    @property
+    def pitch_diameter(self) -> float:
+        return self.diameter - 0.649519 * self.pitch
+
+    @property
+    def minor_diameter(self) -> float:
+        return self.diameter - 1.082532 * self.pitch
+
+
+def coarse_thread(key: str, tables: TableSource, diameter: float) -> MetricThread:
+    coarse = {
+        row.numbers["d_mm"]: row.numbers["pitch_mm"]
+        for row in tables["threads_metric"].rows
+        if row.texts["pitch_class"].casefold() == "coarse"
+    }
+    if diameter not in coarse:
+        raise unknown(key, "unknown_option", f"{diameter:g}", (f"{size:g}" for size in coarse))
+    return MetricThread(diameter, coarse[diameter])
+
+
+def type_of(name: str) -> ThreadType:
+    """Of a thread by its name in the results."""
+    return _TYPED_PREFIXES[name.rstrip("0123456789.x").casefold()]
 
 
 def crest_clearance(pitch: float) -> float:

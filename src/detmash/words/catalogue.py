@@ -109,5 +109,5 @@ def _flatten(table: dict[str, Any], prefix: str) -> Iterator[tuple[str, dict[str
 
 
 _HERE = Path(__file__).parent
-CORE = Catalogue(*(_HERE / f"{name}.toml" for name in ("note", "messages", "sources")))
+CORE = Catalogue(*(_HERE / f"{name}.toml" for name in ("note", "messages", "sources", "drawing")))
 core = CORE.message

@@ -1,0 +1,23 @@
+"""What the dimensions of a design say, taken from its results."""
+
+from detmash.calc import View
+from detmash.drawing.marks import Size
+from detmash.standards.fits import limits
+
+DIAMETER = "⌀"
+CHAMFER = "×45°"
+FOR_REFERENCE = "*"
+
+
+class Sizes:
+    def __init__(self, design: View) -> None:
+        self.design = design
+
+    def length(self, key: str, suffix: str = "") -> Size:
+        return Size(self.design[key], "", suffix, None, key)
+
+    def diameter(self, key: str, field: str = "", suffix: str = "") -> Size:
+        """With a tolerance field, it carries that field's deviations."""
+        value = self.design[key]
+        deviations = limits(self.design.tables, value, field) if field else None
+        return Size(value, DIAMETER, field + suffix, deviations, key)
