@@ -15,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -79,14 +80,16 @@ def main() -> None:
     # An installed package has its bytecode; a checkout may not.
     compileall.compile_dir(Path(detmash.__file__).parent, quiet=1)
 
-    commands = {name: [*JACK, "--out", ".", "--format", name] for name in ("html", "docx", "pdf")}
-    commands["all formats"] = [*JACK, "--out", "."]
+    formats = ("html", "docx", "pdf", "drawings", "docx,pdf,html,json,drawings")
+    commands = {name: [*JACK, "--out", ".", "--format", name] for name in formats}
+    if find_spec("OCP"):
+        commands["with step"] = [*JACK, "--out", "."]
     if peers:
         commands["efficalc"] = [str(peers / "jack_efficalc.py"), "1", "--report", "jack.html"]
         commands["handcalcs"] = [str(peers / "jack_handcalcs.py"), "1", "--report", "jack.docx"]
     costs = medians(commands)
     for name, cost in costs.items():
-        print(f"cold {name:<14} {cost.seconds:7.3f} s {cost.megabytes:5.0f} MB")
+        print(f"cold {name:<28} {cost.seconds:7.3f} s {cost.megabytes:5.0f} MB")
 
     ours, theirs = [], []
     for _ in range(ROUNDS):
@@ -99,6 +102,11 @@ def main() -> None:
         for label, ratio, target in (
             ("HTML time / efficalc's", seconds["html"] / seconds["efficalc"], "at most 1"),
             ("DOCX time / handcalcs's", seconds["docx"] / seconds["handcalcs"], "at most 0.5"),
+            (
+                "drawings time / handcalcs's",
+                seconds["drawings"] / seconds["handcalcs"],
+                "at most 2",
+            ),
             (
                 "results per second / efficalc's",
                 statistics.median(ours) / statistics.median(theirs),

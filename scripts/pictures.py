@@ -31,7 +31,8 @@ def side_by_side(images: list[Image.Image]) -> Image.Image:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         design = detmash.run("screw-jack", {"load": 42, "lift": 400}, document=DOCUMENT)
-        (note,) = design.save(folder, ["pdf"])
-        side_by_side([page(note, 5, 100), page(note, 7, 100)]).save(
-            IMAGES / "note.png", optimize=True
-        )
+        design.save(folder, ["pdf", "drawings"])
+        note, assembly = Path(folder, "note.pdf"), Path(folder, "drawings/assembly.pdf")
+        pages = side_by_side([page(note, 5, 100), page(note, 7, 100)])
+        pages.save(IMAGES / "note.png", optimize=True)
+        page(assembly, 1, 240).reduce(3).save(IMAGES / "assembly.png", optimize=True)
