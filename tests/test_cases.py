@@ -40,3 +40,5 @@ def test_case_holds(path):
     assert {key: design.checks[key].passed for key in case["expect_checks"]} == case[
         "expect_checks"
     ]
+    slips = {key for key, finding in design.audit.items() if finding.verdict != "right"}
+    assert slips == set(case.get("expect_audit", {}).get("wrong", ()))

@@ -40,15 +40,19 @@ class Design:
 
     @cached_property
     def checks(self) -> Mapping[str, records.Check]:
-        return records.checks_of(self._calculation)
+        return records.checks_of(self._calculation.checks.values())
 
     @cached_property
     def warnings(self) -> list[records.Warning]:
-        return records.warnings_of(self._calculation, self._job.language)
+        return records.warnings_of(self._calculation, self._job.language, self._job.audit)
+
+    @cached_property
+    def audit(self) -> Mapping[str, records.Finding]:
+        return records.findings_of(self._job.audit, self._job.language)
 
     def to_dict(self) -> dict[str, Any]:
         """What `detmash run --json` prints."""
-        return records.json_of(self._calculation, self._job.language)
+        return records.json_of(self._calculation, self._job.language, self._job.audit)
 
     def save(
         self,
@@ -82,32 +86,42 @@ def run(
     inputs: Mapping[str, Any] | None = None,
     *,
     accept: Mapping[str, Any] | None = None,
+    claimed: Mapping[str, Any] | None = None,
     document: Mapping[str, Any] | None = None,
     tables: FilePath | None = None,
     lang: str | None = None,
+    tolerance: float | str | None = None,
 ) -> Design:
     """Designs by a method. The mappings are the tables of a task file.
 
-    `tables` is a folder of CSV files that replace packaged tables. Raises `DetmashError` for bad
-    input, or where no design exists; a design whose check fails is returned.
+    `tables` is a folder of CSV files that replace packaged tables, and `tolerance` the per cent
+    within which a claim is right. Raises `DetmashError` for bad input, or where no design exists;
+    a design whose check fails is returned.
     """
-    return _design(Task.of(method, inputs=inputs, accept=accept, document=document), tables, lang)
+    task = Task.of(method, inputs=inputs, accept=accept, claimed=claimed, document=document)
+    return _design(task, tables, lang, tolerance)
 
 
-def run_file(path: FilePath, *, tables: FilePath | None = None, lang: str | None = None) -> Design:
+def run_file(
+    path: FilePath,
+    *,
+    tables: FilePath | None = None,
+    lang: str | None = None,
+    tolerance: float | str | None = None,
+) -> Design:
     """Designs by a task file."""
     with speaking(language_of(None, lang)):
         task = read_task(Path(path))
-    return _design(task, tables, lang)
+    return _design(task, tables, lang, tolerance)
 
 
-def _design(task: Task, tables: FilePath | None, lang: str | None) -> Design:
+def _design(task: Task, tables: FilePath | None, lang: str | None, tolerance: object) -> Design:
     # A design is a thousand small objects with no cycles; to collect among them wastes a sixth
     # of its time.
     was_collecting = gc.isenabled()
     gc.disable()
     try:
-        return Design(Job.run(task, None if tables is None else Path(tables), lang))
+        return Design(Job.run(task, None if tables is None else Path(tables), lang, tolerance))
     finally:
         if was_collecting:
             gc.enable()

@@ -21,7 +21,10 @@ class DetmashError(Exception):
         self.language: Language | None = None
 
     def __str__(self) -> str:
-        return f"{self.key}: {self.message.text(self.language or Language.EN)}"
+        return "".join(self.pieces(self.language or Language.EN))
+
+    def pieces(self, language: Language, style: str = "") -> list[str]:
+        return [f"{self.key}: ", *self.message.pieces(language)]
 
 
 def refusal(key: str, reason: str, /, **parameters: object) -> DetmashError:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from detmash.calc import Calculation
 from detmash.calc.sheet import Problem
@@ -14,8 +14,11 @@ from detmash.methods.outline import calculate
 from detmash.output import records
 from detmash.output.formats import Outputs
 from detmash.standards.tables import Tables
-from detmash.task.task import Task, read_document, read_language
+from detmash.task.task import Task, read_document, read_language, read_tolerance
 from detmash.words import Language, core, system_language
+
+if TYPE_CHECKING:
+    from detmash.audit.findings import Audit
 
 
 class Saved(NamedTuple):
@@ -34,19 +37,29 @@ class Job(NamedTuple):
     calculation: Calculation
     document: Document
     language: Language
+    audit: "Audit | None"
 
     @classmethod
-    def run(cls, task: Task, tables: Tables | Path | None, lang: str | None) -> "Job":
+    def run(
+        cls, task: Task, tables: Tables | Path | None, lang: str | None, tolerance: object = None
+    ) -> "Job":
         language = language_of(task, lang)
         with speaking(language):
             document = read_document(task.document)
             source = tables if isinstance(tables, Tables) else Tables(tables)
             problem = Problem(task.inputs, task.accept, source)
-            return cls(calculate(find_method(task.method), problem), document, language)
+            calculation = calculate(find_method(task.method), problem)
+            audit = _audit(calculation, task, read_tolerance(tolerance))
+        return cls(calculation, document, language, audit)
+
+    @property
+    def passed(self) -> bool:
+        """Every check and every claim."""
+        return self.calculation.passed and (self.audit is None or self.audit.passed)
 
     @property
     def outputs(self) -> Outputs:
-        return Outputs(self.calculation, self.document, self.language)
+        return Outputs(self.calculation, self.document, self.language, self.audit)
 
     def save(self, folder: Path, formats: Iterable[str] | None, *, force: bool) -> Saved:
         from detmash.output.writing import fingerprint, write_files
@@ -57,6 +70,16 @@ class Job(NamedTuple):
             figures = records.inputs_of(self.calculation), records.results_of(self.calculation)
             stale = write_files(folder, files, fingerprint(repr(figures).encode()), force=force)
         return Saved([folder / name for name in files], stale, outputs.left_out)
+
+
+def _audit(calculation: Calculation, task: Task, tolerance: float) -> "Audit | None":
+    """A line of the answer sheet that was left blank claims nothing."""
+    claimed = {key: value for key, value in task.claimed.items() if str(value).strip()}
+    if not claimed:
+        return None
+    from detmash.audit.judge import audit
+
+    return audit(calculation, claimed, tolerance)
 
 
 def language_of(task: Task | None, lang: str | None) -> Language:

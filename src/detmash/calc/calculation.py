@@ -1,5 +1,6 @@
 """Running a method, and the record that it leaves."""
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, NamedTuple, cast
 
@@ -57,6 +58,16 @@ class Calculation:
                 self.checks[entry.key] = entry
             elif type(entry) is Label:
                 (self.inputs if is_input(entry) else self.results)[entry.key] = entry
+
+    def rerun(
+        self, pins: Mapping[str, object], assumed: Mapping[str, float] | None = None
+    ) -> "Calculation":
+        """The same inputs with other pins."""
+        return Calculation(self.method, self.problem._replace(pins=pins, assumed=assumed or {}))
+
+    @property
+    def failed_checks(self) -> list[Check]:
+        return [check for check in self.checks.values() if not check.passed]
 
     @property
     def passed(self) -> bool:

@@ -6,7 +6,7 @@ Angles are in degrees, as on a pocket calculator.
 
 import math
 import operator
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
 Term: TypeAlias = "Expr | float"
@@ -35,6 +35,10 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "max": max,
     "min": min,
 }
+IN_RADIANS = _FUNCTIONS | {
+    name: getattr(math, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan")
+}
+"""A calculator that was left in the wrong mode."""
 
 
 class Expr:
@@ -251,10 +255,14 @@ def total(terms: Sequence[Expr]) -> Expr:
     return sum(terms[1:], terms[0])
 
 
-def evaluate(term: Term, leaf_value: Callable[[Expr], float]) -> float:
+def evaluate(
+    term: Term,
+    leaf_value: Callable[[Expr], float],
+    functions: Mapping[str, Callable[..., float]] = _FUNCTIONS,
+) -> float:
     """The same formula with other numbers at its leaves."""
     if isinstance(term, Operation):
-        return _FUNCTIONS[term.name](*(evaluate(part, leaf_value) for part in term.operands))
+        return functions[term.name](*(evaluate(t, leaf_value, functions) for t in term.operands))
     return leaf_value(term) if isinstance(term, Expr) else term
 
 

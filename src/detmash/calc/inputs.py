@@ -260,16 +260,22 @@ def check_limits(
 def read_option(
     scope: Scope, key: str, typed: object, options: type[OptionT], table: str = ""
 ) -> OptionT:
+    return options(read_option_name(scope, key, typed, tuple(map(str, options)), table))
+
+
+def read_option_name(
+    scope: Scope, key: str, typed: object, options: tuple[str, ...], table: str = ""
+) -> str:
     """An option by its id, or by its name in any of the languages."""
-    wanted = _loosely(quoted(typed))
+    wanted = loosely(quoted(typed))
     for candidate in options:
-        if wanted == _loosely(candidate):
+        if wanted == loosely(candidate):
             return candidate
     for candidate in options:
         name = option_name(scope, key, candidate)
-        if any(wanted == _loosely(name.text(language)) for language in Language):
+        if any(wanted == loosely(name.text(language)) for language in Language):
             return candidate
-    raise unknown(table + scope.prefix + key, "unknown_option", typed, map(str, options))
+    raise unknown(table + scope.prefix + key, "unknown_option", typed, options)
 
 
 def read_flag(key: str, typed: object) -> bool:
@@ -289,8 +295,9 @@ def read_text(key: str, typed: object) -> str:
     return line
 
 
-def _loosely(name: str) -> str:
-    return latin_skeleton(re.sub(r"[\s_ʻʼ'‘’`-]", "", name).replace("ё", "е"))
+def loosely(name: str) -> str:
+    """The same for one name, however its case, gaps and apostrophes were typed."""
+    return latin_skeleton(re.sub(r"[\s_ʻʼ'‘’`-]", "", name).casefold().replace("ё", "е"))
 
 
 def _within(number: float, low: float, high: float) -> bool:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from detmash.calc.inputs import Field, Inputs
 from detmash.words import CORE, Catalogue, Message
+from detmash.words.catalogue import SOURCES
 
 if TYPE_CHECKING:
     from detmash.calc.sheet import Sheet
@@ -36,9 +37,9 @@ class Method(Generic[OutcomeT]):
         self.parts = parts
         family = self.folder.parent
         own_words = (self.folder / "words.toml", family / "words.toml", family / FAMILY_FILE)
-        self.catalogue = Catalogue(*own_words, *CORE.files)
+        self.catalogue = Catalogue(*own_words, SOURCES)
         self.drawing_catalogue = Catalogue(
-            self.folder / "drawings/words.toml", *self.catalogue.files
+            self.folder / "drawings/words.toml", *self.catalogue.files, *CORE.files
         )
 
     @property

@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     from detmash.calc.view import View
 
 OptionT = TypeVar("OptionT", bound=StrEnum)
-PIN_TABLE = "accept."
+PIN_TABLE, CLAIM_TABLE = "accept.", "claimed."
 
 
 class Problem(NamedTuple):
@@ -49,6 +49,8 @@ class Problem(NamedTuple):
     inputs: Mapping[str, object]
     pins: Mapping[str, object]
     tables: TableSource
+    assumed: Mapping[str, float] = {}
+    """Numbers that replace results, for an audit to see where a slip leads."""
 
 
 class Pin(NamedTuple):
@@ -92,16 +94,18 @@ class Sheet:
         if not isfinite(value):
             raise OverflowError(key)
         kind = EmpiricalStep if empirical else Step
-        step = kind(self.scope, key, symbol, value, unit, shown, basis, formula)
-        self.entries.append(step)
-        return step
+        return self._record(kind(self.scope, key, symbol, value, unit, shown, basis, formula))
 
     def constant(
         self, key: str, symbol: str, value: float, unit: Unit = ONE, *, basis: Basis | None
     ) -> Value:
-        constant = Constant(self.scope, key, symbol, float(value), unit, None, basis)
-        self.entries.append(constant)
-        return constant
+        return self._record(Constant(self.scope, key, symbol, float(value), unit, None, basis))
+
+    def _record(self, entry: Value) -> Value:
+        if self.problem.assumed:
+            entry.value = self.problem.assumed.get(entry.key, entry.value)
+        self.entries.append(entry)
+        return entry
 
     def look_up(self, key: str, symbol: str, row: Row, column: str, unit: Unit = ONE) -> Value:
         if column not in row.numbers:
@@ -141,7 +145,7 @@ class Sheet:
         choice = Choice(self.scope, key, symbol, float(size), unit, None, basis, formula)
         choice.pinnable, choice.pinned = pinnable, pinned is not None
         choice.rounding, choice.upward = rounding, upward
-        self.entries.append(choice)
+        self._record(choice)
         if choice.pinned and not compare(size, choice.relation, bound):
             reason = "notices.pin_below" if upward else "notices.pin_above"
             message = core(reason, name=choice.name, value=choice, bound=Amount(bound, unit))

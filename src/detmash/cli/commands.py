@@ -33,7 +33,7 @@ def main(lang: str | None) -> None:
 
     \b
     Try: detmash run screw-jack load=42kN lift=400mm --out jack
-    Exit status: 0 all checks pass; 1 a check fails; 2 bad input, or no design exists.
+    Exit status: 0 all checks pass; 1 a check or a claim fails; 2 bad input, or no design exists.
     """
 
 
@@ -86,11 +86,13 @@ def show(lang: str | None, method: str) -> None:
 
 @command("new")
 @click.argument("method")
-def new(lang: str | None, method: str) -> None:
+@click.option("--claims", is_flag=True, help="Add a blank answer sheet, for an audit.")
+def new(lang: str | None, method: str, claims: bool) -> None:
     """Print a commented task file that runs as it is."""
-    from detmash.task.template import template
+    from detmash.task.template import answer_sheet, template
 
-    _print(template(find_method(method), language_of(None, lang)))
+    found, language = find_method(method), language_of(None, lang)
+    _print([*template(found, language), *(answer_sheet(found, language) if claims else ())])
 
 
 @command("tables")
@@ -114,6 +116,7 @@ def tables(lang: str | None, name: str | None) -> None:
 @click.option("--format", "formats", metavar="LIST", help="Of docx,pdf,html,json,drawings,step.")
 @click.option("--json", "as_json", is_flag=True, help="Print only JSON.")
 @click.option("--tables", type=PATH, metavar="DIR", help="CSV files that replace standard tables.")
+@click.option("--tolerance", metavar="PERCENT", help="Within which a claim is right (2).")
 @click.option("--force", is_flag=True, help="Replace files that were changed by hand.")
 def run(
     lang: str | None,
@@ -123,23 +126,24 @@ def run(
     formats: str | None,
     as_json: bool,
     tables: Path | None,
+    tolerance: str | None,
     force: bool,
 ) -> None:
     """Design by a task file, or by a method and its inputs.
 
-    KEY is an input, accept.KEY or document.KEY; it overrides the task file.
+    KEY is an input, accept.KEY, claimed.KEY or document.KEY; it overrides the task file.
     """
     if formats and not out:
         raise refusal("--format", "needs_out")
-    job = Job.run(_task(task, values), tables, lang)
+    job = Job.run(_task(task, values), tables, lang, tolerance)
     calculation, language = job.calculation, job.language
     saved = job.save(out, formats, force=force) if out else None
     if as_json:
-        _print_json(json_of(calculation, language))
+        _print_json(json_of(calculation, language, job.audit))
     else:
         from detmash.cli.summary import summary
 
-        _print(summary(calculation, language))
+        _print(summary(job))
         if saved and out:
             names = dict.fromkeys(
                 str(out / path.relative_to(out).parts[0]) for path in saved.written
@@ -147,7 +151,7 @@ def run(
             _tell("terminal.written", language, names=list(names))
     for remark in saved.remarks(language) if saved else ():
         say(remark, sys.stderr)
-    if not calculation.passed:
+    if not job.passed:
         sys.exit(CHECK_FAILS)
 
 

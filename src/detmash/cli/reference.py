@@ -5,11 +5,11 @@ from itertools import groupby
 from typing import Any
 
 from detmash.calc import Method
-from detmash.calc.entries import Keyed, Label, Result, key_pattern
+from detmash.calc.entries import Keyed, key_pattern
 from detmash.cli.console import columns, wrapped
 from detmash.methods import listing
 from detmash.methods.outline import outline
-from detmash.task.template import describe_input
+from detmash.task.template import describe_input, kind_of
 from detmash.words import Language, core
 
 _KEY_COLUMN = 30
@@ -34,7 +34,7 @@ def method_reference(method: Method[Any], language: Language) -> Iterator[str]:
     for heading, entries in (("choices", known.choices), ("results", known.results)):
         yield title(heading)
         for key, entry in entries.items():
-            yield _entry(key, _name(entry, language) + _kind(entry))
+            yield _entry(key, _name(entry, language) + kind_of(entry))
     yield title("check_list")
     for key, check in known.checks.items():
         yield _entry(key, _name(check, language))
@@ -45,12 +45,6 @@ def _name(entry: Keyed, language: Language) -> str:
     if key_pattern(entry.key) != entry.key:
         name = name._replace(parameters={"n": "N"})
     return name.text(language)
-
-
-def _kind(entry: Result) -> str:
-    if isinstance(entry, Label):
-        return f": {', '.join(entry.options)}" if entry.options else ""
-    return f", {entry.shown.name}" if entry.shown.name else ""
 
 
 def _entry(key: str, description: str) -> str:

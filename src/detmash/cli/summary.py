@@ -1,15 +1,21 @@
-"""What `detmash run` prints: main results, checks and warnings, with the verdict last."""
+"""What `detmash run` prints: main results, checks, warnings, the verdict and any audit."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
-from detmash.calc import Calculation
 from detmash.calc.entries import Check, NoticeKind, is_pinned
 from detmash.calc.notation import sides
 from detmash.cli.console import columns, wrapped
+from detmash.job import Job
 from detmash.words import Language, capitalised, core, number_text
 
+if TYPE_CHECKING:
+    from detmash.audit.findings import Audit
 
-def summary(calculation: Calculation, language: Language) -> Iterator[str]:
+
+def summary(job: Job) -> Iterator[str]:
+    calculation, language = job.calculation, job.language
+
     def word(key: str, **parameters: object) -> str:
         return core(f"terminal.{key}", **parameters).text(language)
 
@@ -43,10 +49,36 @@ def summary(calculation: Calculation, language: Language) -> Iterator[str]:
         yield f"\n{word('warnings')}"
         yield from (wrapped(warning, "  - ", "    ") for warning in warnings)
 
-    if failed := [check.key for check in checks if not check.passed]:
+    if failed := [check.key for check in calculation.failed_checks]:
         yield "\n" + wrapped(word("some_fail", keys=failed))
     elif checks:
         yield "\n" + word("all_pass", count=len(checks))
+    if job.audit:
+        yield from _review(job.audit, language)
+
+
+def _review(audit: "Audit", language: Language) -> Iterator[str]:
+    yield f"\n{core('audit.title').text(language)}"
+    heads = [core(f"columns.{head}") for head in ("quantity", "claimed", "correct", "verdict")]
+    rows = [[head.text(language) for head in heads]]
+    for key, finding in audit.findings.items():
+        verdict = finding.verdict.word.text(language)
+        values = ("".join(entry.pieces(language)) for entry in (finding.claimed, finding.correct))
+        rows.append([key, *values, verdict.upper() if finding.verdict == "wrong" else verdict])
+    yield from columns(rows)
+
+    comments = [(slip.correct.key, slip.remarks) for slip in audit.slips]
+    comments += [(notice.key, [notice.message]) for notice in audit.notices]
+    yield ""
+    for key, remarks in comments:
+        if remarks:
+            text = " ".join(remark.text(language) for remark in remarks)
+            yield wrapped(f"{key}: {text}", "  - ", "    ")
+    yield wrapped(audit.score.text(language))
+    yield wrapped(audit.outcome.text(language))
+    yield from columns(
+        ((check.key, *_check_cells(check, language)[::2]) for check in audit.failed_checks), [1]
+    )
 
 
 def _check_cells(check: Check, language: Language) -> tuple[str, str, str]:

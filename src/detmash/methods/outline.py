@@ -1,9 +1,9 @@
 """What a method can give, as its examples show it. Between them they take every branch."""
 
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from detmash.calc import Calculation, Method
 from detmash.calc.entries import Check, Result, is_pinnable, key_pattern
@@ -12,6 +12,7 @@ from detmash.errors import quoted, refusal, unknown
 from detmash.standards.tables import Tables
 
 MAIN_EXAMPLE = "main"
+KeyT = TypeVar("KeyT")
 
 
 class Outline(NamedTuple):
@@ -20,6 +21,8 @@ class Outline(NamedTuple):
     choices: dict[str, Result]
     results: dict[str, Result]
     checks: dict[str, Check]
+    order: list[str]
+    """Of choices and results together."""
 
 
 def flat_keys(table: Mapping[Any, Any], prefix: str = "") -> dict[str, object]:
@@ -60,6 +63,7 @@ def outline(method: Method[Any]) -> Outline:
         {key: choices[key] for key in found if key in choices},
         {key: entry for key, entry in found.items() if key not in choices},
         _merged([each.checks for each in calculations]),
+        list(found),
     )
 
 
@@ -91,16 +95,18 @@ def _refuse_unknown_pins(calculation: Calculation) -> None:
         raise unknown(PIN_TABLE + quoted(key), "unknown_choice", key, known.choices)
 
 
-def _merged(runs: list[dict[str, Any]]) -> dict[str, Any]:
-    """All keys in the order of the sheet: a key of a later run follows its neighbour there."""
-    order: list[str] = []
-    entries: dict[str, Any] = {}
-    for run in runs:
+def merged_order(sequences: Iterable[Iterable[KeyT]]) -> list[KeyT]:
+    """All the keys, each once: one that a later sequence adds follows its neighbour there."""
+    order: list[KeyT] = []
+    for sequence in sequences:
         place = 0
-        for key, entry in run.items():
-            pattern = key_pattern(key)
-            if pattern not in entries:
-                entries[pattern] = entry
-                order.insert(place, pattern)
-            place = order.index(pattern) + 1
-    return {key: entries[key] for key in order}
+        for key in sequence:
+            if key not in order:
+                order.insert(place, key)
+            place = order.index(key) + 1
+    return order
+
+
+def _merged(runs: list[dict[str, Any]]) -> dict[str, Any]:
+    first = {key_pattern(key): run[key] for run in reversed(runs) for key in reversed(run)}
+    return {key: first[key] for key in merged_order(map(key_pattern, run) for run in runs)}

@@ -1,6 +1,7 @@
 """The order of a note: task, calculation, checks, conclusion, sources."""
 
 from itertools import takewhile
+from typing import TYPE_CHECKING
 
 from detmash.calc import Calculation
 from detmash.calc.entries import Entry, Label, Notice, NoticeKind, Value, is_input
@@ -11,8 +12,13 @@ from detmash.note.model import Face, Note
 from detmash.note.steps import Steps
 from detmash.words import Language, Message, core
 
+if TYPE_CHECKING:
+    from detmash.audit.findings import Audit
 
-def compose(calculation: Calculation, document: Document, language: Language) -> Note:
+
+def compose(
+    calculation: Calculation, document: Document, language: Language, audit: "Audit | None" = None
+) -> Note:
     draft = Draft(language, document.frame)
     steps = Steps(draft, calculation)
     given = list(takewhile(_is_given, calculation.entries))
@@ -25,7 +31,11 @@ def compose(calculation: Calculation, document: Document, language: Language) ->
     steps.write(calculation.entries[len(given) :])
 
     _checks(draft, calculation)
-    _conclusion(draft, calculation)
+    if audit:
+        from detmash.note.review import review
+
+        review(draft, audit)
+    _conclusion(draft, calculation, audit)
 
     if draft.sources:
         draft.heading(core("note.sources"), numbered=False)
@@ -59,11 +69,13 @@ def _checks(draft: Draft, calculation: Calculation) -> None:
         tables.doubts_table(draft, calculation.doubts)
 
 
-def _conclusion(draft: Draft, calculation: Calculation) -> None:
+def _conclusion(draft: Draft, calculation: Calculation, audit: "Audit | None") -> None:
     draft.heading(core("note.conclusion"), numbered=False)
     draft.paragraph(_own_text(calculation, "conclusion"))
-    if failed := [check.full_name for check in calculation.checks.values() if not check.passed]:
+    if failed := [check.full_name for check in calculation.failed_checks]:
         draft.paragraph(core("note.failed", names=failed), face=Face.BOLD)
     elif calculation.checks:
         draft.paragraph(core("note.passed"))
+    if audit and not audit.passed:
+        draft.paragraph(core("audit.conclusion"), face=Face.BOLD)
     tables.main_results_table(draft, calculation.main_results)

@@ -29,10 +29,12 @@ class Draft:
         self.language = language
         self.blocks: list[Block] = []
         self.sources: dict[str, Message] = {}
+        self.formula_numbers: dict[str, int] = {}
+        """By the key of the result."""
         line_width = page.margins(frame).text_width - page.NUMBER_COLUMN
         self._line_ems = line_width / (page.BODY_SIZE * MM_PER_POINT)
         self._section: list[int] = []
-        self._equations = self._tables = self._figures = 0
+        self._tables = self._figures = 0
 
     def text(self, *items: object, face: Face = Face.REGULAR) -> Text:
         return text_of((piece for item in items for piece in pieces_of(item, self.language)), face)
@@ -54,9 +56,10 @@ class Draft:
     def paragraph(self, *items: object, leads: bool = False, face: Face = Face.REGULAR) -> None:
         self.blocks.append(Paragraph(self.sentence(*items, face=face), leads))
 
-    def equation(self, line: Line, *, numbered: bool, leads: bool) -> None:
-        self._equations += numbered
-        number = self._equations if numbered else None
+    def equation(self, line: Line, *, key: str = "", leads: bool) -> None:
+        """The formula of a result has a key, and gets a number."""
+        numbers = self.formula_numbers
+        number = numbers.setdefault(key, len(numbers) + 1) if key else None
         self.blocks.append(Equation(broken(line, self._line_ems), number, leads))
 
     def table(

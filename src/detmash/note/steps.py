@@ -149,7 +149,7 @@ class Steps:
         new = self._unexplained(*(side for c in check.conditions for side in (c.left, c.right)))
         if len(check.conditions) == 1:
             line = [*comparison(check.conditions[0], self.language), Word("," if new else ".")]
-            draft.equation(line, numbered=False, leads=True)
+            draft.equation(line, leads=True)
         else:
             for condition in check.conditions:
                 end = ";" if condition is not check.conditions[-1] else "," if new else "."
@@ -190,7 +190,7 @@ class Steps:
             line += [EQUALS, *with_unit(_in_shown_unit(value), language)]
         new = self._unexplained(formula)
         self._explained.add(value)
-        self.draft.equation([*line, Word("," if new else ".")], numbered=True, leads=bool(new))
+        self.draft.equation([*line, Word("," if new else ".")], key=value.key, leads=bool(new))
         self._where(new)
 
     def _unexplained(self, *terms: Term) -> list[Value]:

@@ -26,7 +26,7 @@ def inputs_table(draft: Draft, inputs: list[Result]) -> None:
     rows = [
         [
             draft.sentence(entry.name),
-            _symbol(draft, entry),
+            symbol(draft, entry),
             draft.text(entry),
             _origin(draft, entry),
         ]
@@ -61,7 +61,7 @@ def trials_table(draft: Draft, trials: Trials) -> None:
     draft.table("trials", columns, rows, flush_left=2)
 
 
-def checks_table(draft: Draft, checks: list[Check]) -> None:
+def checks_table(draft: Draft, checks: list[Check], kind: str = "checks") -> None:
     rows = []
     for check in checks:
         face = Face.REGULAR if check.passed else Face.BOLD
@@ -69,7 +69,7 @@ def checks_table(draft: Draft, checks: list[Check]) -> None:
         name = draft.sentence(check.full_name, face=face)
         rows.append([name, _condition(draft, check), draft.text(check.percent, face=face), verdict])
     columns = (("check", 0.29), ("condition", 0.42), ("utilisation", 0.135), ("holds", 0.155))
-    draft.table("checks", columns, rows)
+    draft.table(kind, columns, rows)
 
 
 def doubts_table(draft: Draft, doubts: list[Doubt]) -> None:
@@ -86,11 +86,11 @@ def doubts_table(draft: Draft, doubts: list[Doubt]) -> None:
 
 
 def main_results_table(draft: Draft, results: list[Result]) -> None:
-    rows = [[draft.sentence(e.full_name), _symbol(draft, e), draft.text(e)] for e in results]
+    rows = [[draft.sentence(e.full_name), symbol(draft, e), draft.text(e)] for e in results]
     draft.table("main", (("quantity", 0.52), ("symbol", 0.12), ("value", 0.36)), rows)
 
 
-def _symbol(draft: Draft, entry: Result) -> Text:
+def symbol(draft: Draft, entry: Result) -> Text:
     return draft.text(entry.symbol_in(draft.language) if isinstance(entry, Value) else "–")
 
 

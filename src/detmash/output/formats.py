@@ -16,6 +16,7 @@ from detmash.output.records import json_of
 from detmash.words import Language
 
 if TYPE_CHECKING:
+    from detmash.audit.findings import Audit
     from detmash.drawing.product import Product
     from detmash.drawing.sheets import Sheet
     from detmash.note.model import Note
@@ -36,8 +37,15 @@ def read_formats(typed: Iterable[str]) -> list[str]:
 class Outputs:
     """The files of one calculation in one language, by their paths in the output folder."""
 
-    def __init__(self, calculation: Calculation, document: Document, language: Language) -> None:
+    def __init__(
+        self,
+        calculation: Calculation,
+        document: Document,
+        language: Language,
+        audit: "Audit | None" = None,
+    ) -> None:
         self.calculation = calculation
+        self.audit = audit
         self.document = document
         self.language = language
         self.left_out: list[str] = []
@@ -88,7 +96,7 @@ class Outputs:
     def note(self) -> "Note":
         from detmash.note.compose import compose
 
-        return compose(self.calculation, self.document, self.language)
+        return compose(self.calculation, self.document, self.language, self.audit)
 
     def _docx(self) -> dict[str, bytes]:
         from detmash.note.docx import docx_of
@@ -106,7 +114,8 @@ class Outputs:
         return {"note.html": html_of(self.note)}
 
     def _json(self) -> dict[str, bytes]:
-        text = json.dumps(json_of(self.calculation, self.language), ensure_ascii=False, indent=2)
+        content = json_of(self.calculation, self.language, self.audit)
+        text = json.dumps(content, ensure_ascii=False, indent=2)
         return {"result.json": f"{text}\n".encode()}
 
     def _drawings(self) -> dict[str, bytes]:

@@ -1,10 +1,14 @@
 """A calculation as plain records. The Python interface and the JSON give the same ones."""
 
-from typing import Any, NamedTuple, cast
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from detmash.calc import Calculation, entries
 from detmash.calc.entries import Value, is_default, is_pinnable, is_pinned, measures
 from detmash.words import Language
+
+if TYPE_CHECKING:
+    from detmash.audit.findings import Audit
 
 JSON_FORMAT = 1
 _record = tuple.__new__  # twice as quick as a named tuple's own constructor
@@ -37,8 +41,19 @@ class Warning(NamedTuple):
     kind: str
 
 
+class Finding(NamedTuple):
+    verdict: str
+    claimed: Any
+    correct: Any
+    unit: str
+    cause: str | None
+    follows_from: list[str]
+    fails: list[str]
+    comment: str
+
+
 def inputs_of(calculation: Calculation) -> dict[str, Input]:
-    return {key: Input(*_shown(e), is_default(e)) for key, e in calculation.inputs.items()}
+    return {key: Input(*shown(e), is_default(e)) for key, e in calculation.inputs.items()}
 
 
 def results_of(calculation: Calculation) -> dict[str, Result]:
@@ -51,39 +66,68 @@ def results_of(calculation: Calculation) -> dict[str, Result]:
     return results
 
 
-def checks_of(calculation: Calculation) -> dict[str, Check]:
+def checks_of(recorded: Iterable[entries.Check]) -> dict[str, Check]:
     checks = {}
-    for key, check in calculation.checks.items():
+    for check in recorded:
         condition = check.governing
         value, limit, unit = measures(condition)
-        checks[key] = _record(Check, (check.passed, value, limit, unit.name, condition.utilisation))
+        fields = check.passed, value, limit, unit.name, condition.utilisation
+        checks[check.key] = _record(Check, fields)
     return checks
 
 
-def warnings_of(calculation: Calculation, language: Language) -> list[Warning]:
-    return [Warning(n.key, n.message.text(language), n.kind.value) for n in calculation.notices]
+def warnings_of(
+    calculation: Calculation, language: Language, audit: "Audit | None" = None
+) -> list[Warning]:
+    notices = calculation.notices + (audit.notices if audit else [])
+    return [Warning(n.key, n.message.text(language), n.kind.value) for n in notices]
 
 
-def json_of(calculation: Calculation, language: Language) -> dict[str, Any]:
+def findings_of(audit: "Audit | None", language: Language) -> dict[str, Finding]:
+    return {
+        key: Finding(
+            finding.verdict.value,
+            shown(finding.claimed)[0],
+            *shown(finding.correct),
+            finding.cause.id if finding.cause else None,
+            [entry.key for entry in finding.follows_from],
+            [check.key for check in finding.fails],
+            " ".join(remark.text(language) for remark in finding.remarks),
+        )
+        for key, finding in (audit.findings.items() if audit else ())
+    }
+
+
+def json_of(
+    calculation: Calculation, language: Language, audit: "Audit | None" = None
+) -> dict[str, Any]:
     results = _plain(results_of(calculation))
     for key, entry in calculation.results.items():
         if not is_pinnable(entry):
             del results[key]["pinned"]
         if unconfirmed := calculation.rests_on[entry]:
             results[key]["rests_on"] = unconfirmed
-    return {
+    content = {
         "format": JSON_FORMAT,
         "method": calculation.method.id,
         "passed": calculation.passed,
         "inputs": _plain(inputs_of(calculation)),
         "results": results,
-        "checks": _plain(checks_of(calculation)),
-        "warnings": [warning._asdict() for warning in warnings_of(calculation, language)],
-        "audit": {},
+        "checks": _plain(checks_of(calculation.checks.values())),
+        "warnings": [warning._asdict() for warning in warnings_of(calculation, language, audit)],
+        "audit": _plain(findings_of(audit, language)),
     }
+    if audit:
+        content["audit_summary"] = {
+            "passed": audit.passed,
+            "tolerance": audit.tolerance,
+            "failed_checks": _plain(checks_of(audit.failed_checks)),
+            "message": audit.outcome.text(language),
+        }
+    return content
 
 
-def _shown(entry: entries.Result) -> tuple[Any, str]:
+def shown(entry: entries.Result) -> tuple[Any, str]:
     if isinstance(entry, Value):
         return entry.unit.convert(entry.value, entry.shown), entry.shown.name
     return entry.value, ""

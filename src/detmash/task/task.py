@@ -7,15 +7,19 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from detmash.calc.inputs import read_flag, read_text
+from detmash.calc.inputs import check_limits, read_flag, read_text
 from detmash.errors import quoted, refusal, unknown
 from detmash.eskd.document import Document
 from detmash.methods.outline import flat_keys
 from detmash.textfiles import read_text as read_file
+from detmash.units.reading import read_quantity
+from detmash.units.table import PERCENT
+from detmash.units.unit import Amount
 from detmash.words import Language
 
 FORMAT = 1
 MOST_MEGABYTES = 1
+TOLERANCE = 2.0
 TABLES = ("inputs", "accept", "claimed", "document")
 _LANGUAGE_NAMES = {
     "kz": "kk",
@@ -85,6 +89,15 @@ def read_language(key: str, typed: object) -> Language:
     if code not in tuple(Language):
         raise unknown(key, "unknown_option", typed, map(str, Language))
     return Language(code)
+
+
+def read_tolerance(typed: object) -> float:
+    """Per cent."""
+    if typed is None:
+        return TOLERANCE
+    tolerance = read_quantity("tolerance", typed, PERCENT)
+    check_limits("tolerance", Amount(tolerance, PERCENT), 0, 50, whole=False)
+    return tolerance
 
 
 def read_document(typed: Mapping[str, object]) -> Document:

@@ -1,16 +1,17 @@
-"""Task files that detmash writes: the commented template of `detmash new`."""
+"""Task files that detmash writes: the template, the blank answer sheet, a task to keep."""
 
+import datetime
 import json
 import textwrap
 from collections.abc import Iterator
 from typing import Any
 
 from detmash.calc import Method
-from detmash.calc.entries import Label, Result
+from detmash.calc.entries import Label, Result, Value, key_pattern
 from detmash.calc.inputs import REQUIRED, Field, Option, Quantity
 from detmash.calc.method import Declared
 from detmash.methods.outline import MAIN_EXAMPLE, calculate, examples, outline
-from detmash.task.task import FORMAT
+from detmash.task.task import FORMAT, Task
 from detmash.words import Language, core
 
 _WIDTH = 99
@@ -53,6 +54,37 @@ def template(method: Method[Any], language: Language) -> Iterator[str]:
     yield _line("# frame", True, "true, false")
 
 
+def answer_sheet(method: Method[Any], language: Language) -> Iterator[str]:
+    """Every result in the order of the note, left blank."""
+    yield "\n[claimed]"
+    yield _comment("template_claimed", language)
+    known = outline(method)
+    example = calculate(method, examples(method)[MAIN_EXAMPLE]).results
+    for pattern in known.order:
+        kin = [entry for key, entry in example.items() if key_pattern(key) == pattern]
+        for entry in kin or [(known.results | known.choices)[pattern]]:
+            symbol = f" {entry.symbol_in(language)}" if isinstance(entry, Value) else ""
+            yield _line(entry.key, "", entry.full_name.text(language) + symbol + kind_of(entry))
+
+
+def task_file(task: Task, comment: str) -> Iterator[str]:
+    """The task without its claims."""
+    yield f"# {comment}"
+    yield f"format = {FORMAT}"
+    yield f"method = {toml_value(task.method)}"
+    for name in ("inputs", "accept", "document"):
+        if table := getattr(task, name):
+            yield f"\n[{name}]"
+            yield from (_line(key, value, "") for key, value in table.items())
+
+
+def kind_of(entry: Result) -> str:
+    """Its unit or its options, as they are to be typed."""
+    if isinstance(entry, Label):
+        return f": {', '.join(entry.options)}" if entry.options else ""
+    return f", {entry.shown.name}" if entry.shown.name else ""
+
+
 def describe_input(declared: Declared, language: Language, *, with_default: bool = True) -> str:
     """Name, unit, default and range, with the unit and numbers as they are to be typed."""
     field, name = declared.field, declared.name.text(language)
@@ -88,6 +120,8 @@ def typed_form(entry: Result) -> object:
 def toml_value(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.12g}"
+    if isinstance(value, datetime.date):
+        return value.isoformat()
     return json.dumps(value, ensure_ascii=False, default=str)
 
 

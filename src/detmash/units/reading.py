@@ -68,12 +68,33 @@ def factor_to(key: str, spelling: str, unit: Unit) -> float:
     return next(iter(found)) / unit.factor
 
 
-def typed_in_other_unit(typed: object, unit: Unit) -> bool:
-    """Whether a quantity that was read without error had to be converted."""
+def typed_factor(typed: object, unit: Unit) -> float:
+    """What the number of a quantity that was read without error was multiplied by."""
     match = _QUANTITY.fullmatch(_tidy(typed)) if isinstance(typed, str) else None
     if not match or (unit.kind == DEG.kind and _ANGLE.fullmatch(match[0])):
-        return False
-    return not math.isclose(factor_to("", match["unit"], unit), 1)
+        return 1.0
+    return factor_to("", match["unit"], unit)
+
+
+def typed_in_other_unit(typed: object, unit: Unit) -> bool:
+    return not math.isclose(typed_factor(typed, unit), 1)
+
+
+def typed_unit(typed: str) -> str | None:
+    """What follows the number; None where the text is not a quantity."""
+    match = _QUANTITY.fullmatch(_tidy(typed)) if len(typed) <= _LONGEST_TEXT else None
+    return match["unit"] if match else None
+
+
+def with_unit(typed: object, spelling: str) -> object:
+    """A bare number gets the unit that its column or its list names. Anything else stays."""
+    if not spelling or isinstance(typed, bool):
+        return typed
+    if isinstance(typed, int | float):
+        digits = f"{typed:.15g}"
+        # A true number is never ambiguous, so its text must not be.
+        return f"{digits}{'0' if _THOUSANDS_OR_FRACTION.fullmatch(digits) else ''} {spelling}"
+    return f"{typed} {spelling}" if isinstance(typed, str) and typed_unit(typed) == "" else typed
 
 
 def latin_skeleton(text: str) -> str:

@@ -109,5 +109,8 @@ def _flatten(table: dict[str, Any], prefix: str) -> Iterator[tuple[str, dict[str
 
 
 _HERE = Path(__file__).parent
-CORE = Catalogue(*(_HERE / f"{name}.toml" for name in ("note", "messages", "sources", "drawing")))
+CORE = Catalogue(
+    *(_HERE / f"{name}.toml" for name in ("note", "messages", "drawing", "audit", "batch"))
+)
+SOURCES = _HERE / "sources.toml"
 core = CORE.message
