@@ -5,6 +5,7 @@
 FOLDER holds `jack_efficalc.py` and `jack_handcalcs.py`: one screw jack of 34 formulas and 7 checks
 written for each tool. Each takes a number of designs and `--report FILE`, and prints its designs
 per second first. The extra `benchmark` installs those tools; handcalcs also needs pandoc.
+Memory is measured by a call that only POSIX systems have.
 """
 
 import argparse
@@ -25,6 +26,12 @@ ROUNDS = 7
 DESIGNS = 1000
 PEER_RESULTS = 34 + 7
 JACK = ["-m", "detmash", "run", "screw-jack", "load=42", "lift=400"]
+TARGETS = (
+    ("html", "efficalc", 1),
+    ("docx", "handcalcs", 0.5),
+    ("drawings", "handcalcs", 2),
+    ("30 notes", "handcalcs", 5),
+)
 
 
 class Cost(NamedTuple):
@@ -33,7 +40,7 @@ class Cost(NamedTuple):
 
 
 def cold(arguments: list[str]) -> Cost:
-    """One fresh process, in an empty folder. Needs a POSIX system for its peak memory."""
+    """One fresh process, in an empty folder. The memory is its own or its largest child's."""
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         process = subprocess.Popen(
@@ -56,6 +63,14 @@ def medians(commands: dict[str, list[str]], rounds: int = ROUNDS) -> dict[str, C
         )
         for name in commands
     }
+
+
+def batch(folder: Path, variants: int, *options: str) -> list[str]:
+    """The command for a table of that many different jacks."""
+    table = folder / f"{variants}.csv"
+    rows = (f"{n},{5 + n * 37 % 1200 / 10},{100 + n * 53 % 600}\n" for n in range(variants))
+    table.write_text("variant,load [kN],lift [mm]\n" + "".join(rows))
+    return ["-m", "detmash", "batch", str(table), "--method", "screw-jack", "--out", ".", *options]
 
 
 def our_results_per_second() -> float:
@@ -87,7 +102,10 @@ def main() -> None:
     if peers:
         commands["efficalc"] = [str(peers / "jack_efficalc.py"), "1", "--report", "jack.html"]
         commands["handcalcs"] = [str(peers / "jack_handcalcs.py"), "1", "--report", "jack.docx"]
-    costs = medians(commands)
+    with tempfile.TemporaryDirectory() as folder:
+        commands["30 notes"] = batch(Path(folder), 30, "--format", "docx")
+        rows = {f"{count} rows": batch(Path(folder), count) for count in (1000, 10_000)}
+        costs = medians(commands) | medians(rows, rounds=3)
     for name, cost in costs.items():
         print(f"cold {name:<28} {cost.seconds:7.3f} s {cost.megabytes:5.0f} MB")
 
@@ -96,24 +114,19 @@ def main() -> None:
         ours.append(our_results_per_second())
         theirs += [peer_results_per_second(peers / "jack_efficalc.py")] if peers else []
     print(f"results per second  {statistics.median(ours):,.0f}")
+    seconds = {name: cost.seconds for name, cost in costs.items()}
+    ratios = [("10000 rows / 1000 rows", seconds["10000 rows"] / seconds["1000 rows"], "about 10")]
     if peers:
-        seconds = {name: cost.seconds for name, cost in costs.items()}
-        print(f"efficalc's          {statistics.median(theirs):,.0f}\n")
-        for label, ratio, target in (
-            ("HTML time / efficalc's", seconds["html"] / seconds["efficalc"], "at most 1"),
-            ("DOCX time / handcalcs's", seconds["docx"] / seconds["handcalcs"], "at most 0.5"),
-            (
-                "drawings time / handcalcs's",
-                seconds["drawings"] / seconds["handcalcs"],
-                "at most 2",
-            ),
-            (
-                "results per second / efficalc's",
-                statistics.median(ours) / statistics.median(theirs),
-                "at least 5",
-            ),
-        ):
-            print(f"{label:<40} {ratio:6.2f}   target: {target}")
+        print(f"efficalc's          {statistics.median(theirs):,.0f}")
+        rate = statistics.median(ours) / statistics.median(theirs)
+        ratios.append(("results per second / efficalc's", rate, "at least 5"))
+        ratios += [
+            (f"{name} / {peer}", seconds[name] / seconds[peer], f"at most {target}")
+            for name, peer, target in TARGETS
+        ]
+    print()
+    for label, ratio, target in ratios:
+        print(f"{label:<40} {ratio:6.2f}   target: {target}")
 
 
 if __name__ == "__main__":

@@ -30,8 +30,11 @@ def read_bytes(path: Path, most_megabytes: int) -> bytes:
 
 
 def read_text(path: Path, most_megabytes: int) -> str:
+    return decoded(read_bytes(path, most_megabytes), path)
+
+
+def decoded(data: bytes, path: Path) -> str:
     """UTF-8, UTF-16 or cp1251, with or without a byte-order mark, with any line ends."""
-    data = read_bytes(path, most_megabytes)
     for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)
@@ -50,6 +53,7 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
         # Without a mark, UTF-16 shows by the zero half of each Latin letter.
         return ("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be",)
     # One damaged byte in UTF-8 must not turn every other letter into cp1251 gibberish.
-    foreign = [letter for letter in data.decode(errors="replace") if not letter.isascii()]
-    is_mostly_utf8 = foreign.count("\ufffd") < len(foreign) / 4
+    text = data.decode(errors="replace")
+    foreign = len(text) - len(text.encode("ascii", "ignore"))
+    is_mostly_utf8 = text.count("\ufffd") < foreign / 4
     return ("utf-8",) if is_mostly_utf8 else ("utf-8", "cp1251")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from detmash.calc.entries import Check, Notice, Result
 from detmash.units.table import PERCENT
 from detmash.units.unit import Amount
-from detmash.words import Message, core
+from detmash.words import Language, Message, capitalised, core
 
 
 class Verdict(StrEnum):
@@ -36,6 +36,15 @@ class Finding(NamedTuple):
     """The failed checks that this value leads to, or hides."""
     harmless: bool = False
     """Known to fail none. Where the author's values give no design, that is not known."""
+
+    def told(self, language: Language, reference: Message | None = None) -> list[str]:
+        """Both values and the remarks, as sentences."""
+        name = self.correct.full_name
+        parts = [core("audit.comment", name=name, claimed=self.claimed, correct=self.correct)]
+        parts += [reference] if reference else []
+        first, *rest = (piece for part in parts for piece in part.pieces(language))
+        remarks = (piece for remark in self.remarks for piece in (" ", *remark.pieces(language)))
+        return [capitalised(first), *rest, ".", *remarks]
 
     @property
     def remarks(self) -> list[Message]:

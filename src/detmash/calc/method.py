@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
-from detmash.calc.inputs import Field, Inputs
+from detmash.calc.inputs import Field, Inputs, Quantity
 from detmash.words import CORE, Catalogue, Message
 from detmash.words.catalogue import SOURCES
 
@@ -72,6 +72,14 @@ class Declared(NamedTuple):
         key = f"names.{self.local_key}"
         catalogue = self.owner.catalogue
         return catalogue.message(key if key in catalogue else f"{key}.N", n="N")
+
+    @property
+    def symbols(self) -> tuple[str, ...]:
+        """In every language; none for an input that is no number."""
+        if not isinstance(self.field, Quantity):
+            return ()
+        words = self.owner.catalogue.find(self.name.key) or {}
+        return self.field.symbol, *words.get("symbol", {}).values()
 
 
 class Part(NamedTuple):

@@ -12,8 +12,9 @@ import click
 from detmash import __version__
 from detmash.cli.console import say, wrapped
 from detmash.errors import DetmashError, refusal, unknown
-from detmash.job import Job, language_of
+from detmash.job import Job, language_of, speaking
 from detmash.methods import find_method, listing
+from detmash.output.formats import read_formats
 from detmash.output.records import json_of
 from detmash.task.task import Task, read_assignment, read_task
 from detmash.words import Language, core, system_language
@@ -22,6 +23,16 @@ CHECK_FAILS, BAD_INPUT = 1, 2
 PATH = click.Path(path_type=Path, readable=False)
 _language_option = click.option(
     "--lang", metavar="ru|kk|uz|en", help="Language of notes, summaries and errors."
+)
+_tables_option = click.option(
+    "--tables", type=PATH, metavar="DIR", help="CSV files that replace standard tables."
+)
+_tolerance_option = click.option(
+    "--tolerance", metavar="PERCENT", help="Within which a claimed value is right; 2 by default."
+)
+_force_option = click.option("--force", is_flag=True, help="Replace files changed by hand.")
+_formats_option = click.option(
+    "--format", "formats", metavar="LIST", help="Of docx,pdf,html,json,drawings,step."
 )
 
 
@@ -113,11 +124,11 @@ def tables(lang: str | None, name: str | None) -> None:
 @click.argument("task", metavar="TASK.toml|METHOD")
 @click.argument("values", metavar="[KEY=VALUE]...", nargs=-1)
 @click.option("--out", type=PATH, metavar="DIR", help="Write the note and the results here.")
-@click.option("--format", "formats", metavar="LIST", help="Of docx,pdf,html,json,drawings,step.")
+@_formats_option
 @click.option("--json", "as_json", is_flag=True, help="Print only JSON.")
-@click.option("--tables", type=PATH, metavar="DIR", help="CSV files that replace standard tables.")
-@click.option("--tolerance", metavar="PERCENT", help="Within which a claim is right (2).")
-@click.option("--force", is_flag=True, help="Replace files that were changed by hand.")
+@_tables_option
+@_tolerance_option
+@_force_option
 def run(
     lang: str | None,
     task: str,
@@ -153,6 +164,106 @@ def run(
         say(remark, sys.stderr)
     if not job.passed:
         sys.exit(CHECK_FAILS)
+
+
+@command("batch")
+@click.argument("table", type=PATH)
+@click.argument("values", metavar="[KEY=VALUE]...", nargs=-1)
+@click.option("--method", required=True, help="The method that works every variant.")
+@click.option("--out", type=PATH, metavar="DIR", required=True, help="Write the summary here.")
+@_formats_option
+@click.option("--sheet", metavar="NAME", help="The sheet of a workbook that has several tables.")
+@_tables_option
+@_tolerance_option
+@_force_option
+def batch(
+    lang: str | None,
+    table: Path,
+    values: tuple[str, ...],
+    method: str,
+    out: Path,
+    formats: str | None,
+    sheet: str | None,
+    tables: Path | None,
+    tolerance: str | None,
+    force: bool,
+) -> None:
+    """Work a CSV or XLSX table of variants, and mark any answers in it.
+
+    KEY=VALUE holds for every variant whose own cell is empty. Each variant gets a folder with the
+    formats asked for.
+    """
+    from detmash.batch.run import SUMMARIES, Batch
+    from detmash.batch.work import Order
+    from detmash.cli.progress import with_progress
+    from detmash.cli.reports import batch_errors, batch_report
+
+    task = Task.of(method).amended(map(read_assignment, values))
+    language, asked = language_of(task, lang), tuple(read_formats(formats) if formats else ())
+    with speaking(language):
+        work = Batch(
+            table, sheet, Order(task, language, lang, tables, tolerance, asked, force), out
+        )
+        with with_progress(work.run(), len(work.names), language) as variants:
+            faulty = [done for done in variants if done.status != "passed"]
+    errors = [done for done in faulty if done.error]
+    for line in batch_errors(work, errors):
+        say(line, sys.stderr)
+    _print(batch_report(work, [done for done in faulty if not done.error]))
+    _tell("terminal.written", language, names=[str(out / name) for name in SUMMARIES])
+    sys.exit(BAD_INPUT if errors else CHECK_FAILS if faulty else 0)
+
+
+@command("explore")
+@click.argument("task", metavar="TASK.toml|METHOD")
+@click.argument("values", metavar="[KEY=VALUE]...", nargs=-1)
+@click.option(
+    "--vary",
+    multiple=True,
+    required=True,
+    metavar="KEY[=VALUES]",
+    help="An input or a choice, with a list a,b,c or a range low..high[:step]. May be repeated.",
+)
+@click.option("--minimize", metavar="KEY", help="The result to make least.")
+@click.option("--maximize", metavar="KEY", help="The result to make greatest.")
+@click.option("--top", type=click.IntRange(1), default=5, help="How many designs to print.")
+@click.option("--out", type=PATH, metavar="DIR", default="explore", help="By default, explore.")
+@_tables_option
+@_force_option
+def explore(
+    lang: str | None,
+    task: str,
+    values: tuple[str, ...],
+    vary: tuple[str, ...],
+    minimize: str | None,
+    maximize: str | None,
+    top: int,
+    out: Path,
+    tables: Path | None,
+    force: bool,
+) -> None:
+    """Search inputs and choices for the best design that passes every check."""
+    from detmash.batch.work import Order
+    from detmash.cli.progress import with_progress
+    from detmash.cli.reports import search_report
+    from detmash.explore.objective import read_objective
+    from detmash.explore.search import Search
+    from detmash.explore.sweeps import read_sweeps
+
+    base = _task(task, values)
+    language = language_of(base, lang)
+    with speaking(language):
+        method, order = find_method(base.method), Order(base, language, lang, tables, force=force)
+        sweeps, objective = read_sweeps(method, vary), read_objective(method, minimize, maximize)
+        search = Search(order, sweeps, objective, out)
+        with with_progress(search.run(), search.count, language) as designs:
+            count = sum(1 for _ in designs)
+    _print(search_report(search, top))
+    _tell("terminal.written", language, names=[str(out / name) for name in search.written])
+    if search.stale:
+        say(core("notices.stale", names=search.stale).text(language), sys.stderr)
+    if not search.ranked:
+        sys.exit(BAD_INPUT if len(search.refusals) == count else CHECK_FAILS)
 
 
 def _task(name: str, assignments: Iterable[str]) -> Task:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from detmash.calc import Calculation
 from detmash.calc.entries import Check, NoticeKind, is_pinned
 from detmash.calc.notation import sides
 from detmash.cli.console import columns, wrapped
@@ -37,6 +38,16 @@ def summary(job: Job) -> Iterator[str]:
         rows = ((marks[check.passed], *_check_cells(check, language)) for check in checks)
         yield from columns(rows, right=[1])
 
+    yield from warning_lines(calculation, language)
+    if failed := [check.key for check in calculation.failed_checks]:
+        yield "\n" + wrapped(word("some_fail", keys=failed))
+    elif checks:
+        yield "\n" + word("all_pass", count=len(checks))
+    if job.audit:
+        yield from _review(job.audit, language)
+
+
+def warning_lines(calculation: Calculation, language: Language) -> Iterator[str]:
     notices = calculation.notices
     warnings = [
         f"{n.key}: {n.message.text(language)}"
@@ -44,17 +55,10 @@ def summary(job: Job) -> Iterator[str]:
         if n.kind is not NoticeKind.UNCONFIRMED
     ]
     if unconfirmed := [n.key for n in notices if n.kind is NoticeKind.UNCONFIRMED]:
-        warnings.append(word("unconfirmed", keys=unconfirmed))
+        warnings.append(core("terminal.unconfirmed", keys=unconfirmed).text(language))
     if warnings:
-        yield f"\n{word('warnings')}"
+        yield f"\n{core('terminal.warnings').text(language)}"
         yield from (wrapped(warning, "  - ", "    ") for warning in warnings)
-
-    if failed := [check.key for check in calculation.failed_checks]:
-        yield "\n" + wrapped(word("some_fail", keys=failed))
-    elif checks:
-        yield "\n" + word("all_pass", count=len(checks))
-    if job.audit:
-        yield from _review(job.audit, language)
 
 
 def _review(audit: "Audit", language: Language) -> Iterator[str]:

@@ -69,15 +69,19 @@ def outline(method: Method[Any]) -> Outline:
 
 def calculate(method: Method[Any], problem: Problem) -> Calculation:
     """Runs the method, and refuses a key that it would pass over."""
-    for key in problem.inputs:
+    refuse_unknown_inputs(method, problem.inputs)
+    calculation = Calculation(method, problem)
+    _refuse_unknown_pins(calculation)
+    return calculation
+
+
+def refuse_unknown_inputs(method: Method[Any], keys: Iterable[str]) -> None:
+    for key in keys:
         if key in method.declared or key_pattern(key) in method.declared:
             continue
         if key_pattern(key) in outline(method).choices:
             raise refusal(key, "input_is_choice", key=key)
         raise unknown(quoted(key), "unknown_input", key, method.declared)
-    calculation = Calculation(method, problem)
-    _refuse_unknown_pins(calculation)
-    return calculation
 
 
 def _refuse_unknown_pins(calculation: Calculation) -> None:

@@ -3,7 +3,7 @@
 from detmash.audit.findings import Audit, Finding, Verdict
 from detmash.note import tables
 from detmash.note.draft import Draft
-from detmash.note.model import Face, Paragraph, Span, Text
+from detmash.note.model import Face, Text
 from detmash.words import core
 
 
@@ -20,7 +20,9 @@ def review(draft: Draft, audit: Audit) -> None:
         )
         draft.table("review", columns, [_row(draft, each) for each in audit.findings.values()])
     for number, finding in enumerate(audit.slips, 1):
-        draft.blocks.append(Paragraph([Span(f"{number})\u00a0"), *_comment(draft, finding)]))
+        formula = draft.formula_numbers.get(finding.correct.key)
+        reference = core("audit.by_formula", number=formula) if formula else None
+        draft.paragraph(f"{number})\u00a0", *finding.told(draft.language, reference))
     for notice in audit.notices:
         draft.paragraph(notice.message)
     is_unsafe = audit.failed_checks or audit.obstacle
@@ -38,11 +40,3 @@ def _row(draft: Draft, finding: Finding) -> list[Text]:
         draft.text(finding.correct, face=face),
         draft.text(finding.verdict.word, face=face),
     ]
-
-
-def _comment(draft: Draft, finding: Finding) -> Text:
-    claimed, correct = finding.claimed, finding.correct
-    words = [core("audit.comment", name=correct.full_name, claimed=claimed, correct=correct)]
-    if number := draft.formula_numbers.get(correct.key):
-        words.append(core("audit.by_formula", number=number))
-    return draft.sentence(*words, ".", *(p for remark in finding.remarks for p in (" ", remark)))

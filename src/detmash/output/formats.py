@@ -5,10 +5,10 @@ from collections.abc import Callable, ItemsView, Iterable
 from functools import cached_property
 from importlib import import_module
 from importlib.util import find_spec
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from detmash import fonts
-from detmash.calc import Calculation, View
+from detmash.calc import Calculation, Method, View
 from detmash.calc.entries import Scope
 from detmash.errors import DetmashError, quoted, refusal, unknown
 from detmash.eskd.document import Document
@@ -32,6 +32,15 @@ def read_formats(typed: Iterable[str]) -> list[str]:
         if name not in FORMATS:
             raise unknown("format", "unknown_option", name, FORMATS)
     return [name for name in FORMATS if name in asked]
+
+
+def check_formats(method: Method[Any], formats: Iterable[str]) -> None:
+    """That the method and the install have them."""
+    for name in formats:
+        if name in _DRAWN and not method.has_drawings:
+            raise refusal("format", "no_drawings", method=method.id, value=name)
+        if name == "step" and not find_spec("OCP"):
+            raise refusal("step", "needs_step", reason="OCP")
 
 
 class Outputs:
@@ -70,9 +79,7 @@ class Outputs:
         return [name for name in FORMATS if name != "step" or find_spec("OCP")]
 
     def _make(self, name: str) -> ItemsView[str, bytes]:
-        method = self.calculation.method
-        if name in _DRAWN and not method.has_drawings:
-            raise refusal("format", "no_drawings", method=method.id, value=name)
+        check_formats(self.calculation.method, [name])
         maker: Callable[[], dict[str, bytes]] = getattr(self, f"_{name}")
         return maker().items()
 

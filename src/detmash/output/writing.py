@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from hashlib import sha256
 from pathlib import Path
@@ -33,13 +33,10 @@ def write_files(folder: Path, files: Mapping[str, bytes], task: str, *, force: b
         changed = {}
         for name, data in files.items():
             path = folder / name
-            present = path.read_bytes() if path.exists() else None
-            if present == data:
-                continue
-            if present is not None:
-                is_ours = name in ledger and ledger[name].content == fingerprint(present)
-                _make_sure_of(path, is_ours, force)
-            changed[path] = data
+            present = _content(path)
+            if present != data:
+                _make_sure_of(path, present, ledger.get(name), force)
+                changed[path] = data
         ledger |= {name: _Written(fingerprint(data), task) for name, data in files.items()}
         record = {name: written._asdict() for name, written in sorted(ledger.items())}
         _replace_all(changed | {folder / LEDGER: json.dumps(record, indent=1).encode()})
@@ -48,8 +45,25 @@ def write_files(folder: Path, files: Mapping[str, bytes], task: str, *, force: b
         ]
 
 
-def _make_sure_of(path: Path, is_ours: bool, force: bool) -> None:
+def check_writable(folder: Path, names: Iterable[str], *, force: bool) -> None:
+    """Refuses now what `write_files` would refuse after long work."""
+    with _as_refusal(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+        ledger = _read_ledger(folder)
+        for name in names:
+            path = folder / name
+            _make_sure_of(path, _content(path), ledger.get(name), force)
+
+
+def _content(path: Path) -> bytes | None:
+    return path.read_bytes() if path.exists() else None
+
+
+def _make_sure_of(path: Path, present: bytes | None, written: _Written | None, force: bool) -> None:
     """That the file may be replaced, and can be."""
+    if present is None:
+        return
+    is_ours = written is not None and written.content == fingerprint(present)
     if not force and any(lock.exists() for lock in _lock_files(path)):
         raise refusal(str(path), "file_open")
     if not force and not is_ours:

@@ -1,0 +1,86 @@
+"""`detmash batch`: from a table of variants to their folders and the summary."""
+
+from collections import Counter
+from collections.abc import Generator
+from contextlib import closing
+from pathlib import Path
+from typing import NamedTuple
+
+from detmash.batch.folders import folder_names
+from detmash.batch.rows import Group, Status
+from detmash.batch.summary import Summary
+from detmash.batch.table import VariantTable
+from detmash.batch.work import Order, Outcome, Variant, row_maker, worked
+from detmash.calc.inputs import REQUIRED
+from detmash.errors import DetmashError, refusal
+from detmash.methods import find_method
+from detmash.output.writing import LEDGER, check_writable, write_files
+
+SUMMARIES = ("summary.xlsx", "summary.csv")
+
+
+class Done(NamedTuple):
+    name: str
+    status: Status
+    error: str
+    """With its place in the table."""
+
+
+class Batch:
+    """All that can be refused is refused on making one, before any work is done."""
+
+    def __init__(self, path: Path, sheet: str | None, order: Order, out: Path) -> None:
+        self.order, self.out = order, out
+        method = find_method(order.task.method)
+        order.check()
+        self.table = table = VariantTable(path, method, sheet)
+        given = {*table.keys, *order.task.inputs}
+        for key, declared in method.declared.items():
+            if declared.field.default is REQUIRED and "." not in key and key not in given:
+                raise refusal(str(path), "no_column", key=key, name=declared.name)
+        self.names = [table.name_of(line) or str(n) for n, line in enumerate(table.lines, 1)]
+        self.statuses: Counter[Status] = Counter()
+        check_writable(out, SUMMARIES, force=order.force)
+
+    def run(self) -> Generator[Done, None, None]:
+        """The summaries are written after the last variant; if it is stopped, they are not."""
+        own = row_maker(self.order.language).own
+        folders = folder_names(self.names, (*SUMMARIES, LEDGER))
+        with Summary() as summary, closing(self._outcomes(folders)) as outcomes:
+            for name, folder, (status, cells, place, text) in zip(
+                self.names, folders, outcomes, strict=True
+            ):
+                error = f"{place}: {text}" if text else ""
+                lead = {"variant": name, "status": status.value, "error": error}
+                if self.order.formats:
+                    lead["folder"] = "" if error else folder
+                summary.add(status, {own(Group.LEAD, key): lead[key] for key in lead} | cells)
+                yield Done(name, status, error)
+            self.statuses = summary.statuses
+            contents = summary.xlsx(self.order.language), summary.csv()
+            files = dict(zip(SUMMARIES, contents, strict=True))
+            write_files(self.out, files, "batch", force=self.order.force)
+
+    def _outcomes(self, folders: list[str]) -> Generator[Outcome, None, None]:
+        """With each error's place in the table before its key."""
+        table, order = self.table, self.order
+        unreadable: dict[int, DetmashError] = {}
+        for line in table.lines:
+            try:
+                table.values_of(line)
+            except DetmashError as error:
+                unreadable[line.number] = error.with_traceback(None)
+        variants = (
+            Variant(table.values_of(line), self.out / folder if order.formats else None)
+            for line, folder in zip(table.lines, folders, strict=True)
+            if line.number not in unreadable
+        )
+        with closing(worked(order, variants, len(table.lines) - len(unreadable))) as outcomes:
+            for line in table.lines:
+                if fault := unreadable.get(line.number):
+                    yield Outcome(Status.ERROR, {}, fault.key, fault.message.text(order.language))
+                    continue
+                outcome = next(outcomes)
+                if key := outcome.error_key:
+                    outcome = outcome._replace(error_key=f"{table.place_of(line, key)}: {key}")
+                yield outcome
