@@ -1,6 +1,7 @@
-"""Remakes the README's pictures from real output. Needs pdftoppm and Pillow."""
+"""Remakes the manual's pictures from real output. Needs pdftoppm and Pillow."""
 
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -36,3 +37,9 @@ if __name__ == "__main__":
         pages = side_by_side([page(note, 5, 100), page(note, 7, 100)])
         pages.save(IMAGES / "note.png", optimize=True)
         page(assembly, 1, 240).reduce(3).save(IMAGES / "assembly.png", optimize=True)
+
+        search = "explore screw-jack load=42 lift=400 --vary thread_type --vary nut_height_factor"
+        options = ["--minimize", "total_mass", "--lang", "en", "--out", folder]
+        subprocess.run([sys.executable, "-m", "detmash", *search.split(), *options], check=True)
+        plot = Image.open(Path(folder, "plot.png")).convert("L")
+        plot.reduce(2).save(IMAGES / "explore.png", optimize=True)

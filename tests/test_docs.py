@@ -21,6 +21,8 @@ def test_examples_run(page, detmash_command):
     for text in blocks(page, "toml"):
         Path("task.toml").write_text(text, "utf-8")
         assert detmash.run_file("task.toml").results
+    for text in blocks(page, "csv"):
+        Path("class.csv").write_text(text, "utf-8")
     for line in "".join(blocks(page, "console")).replace(" && ", "\n").splitlines():
         command, _, file = line.removeprefix("python -m ").partition(" > ")
         program, *args = shlex.split(command)

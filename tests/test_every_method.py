@@ -184,7 +184,7 @@ def test_a_random_task_gives_a_design_or_a_clear_refusal(method, data):
 def test_each_key_has_its_words_in_four_languages(path):
     letters = TTFont(fonts.FOLDER / "LiberationSerif-Regular.ttf").getBestCmap()
     for key, entry in read_entries(path).items():
-        assert set(entry) - {"symbol"} == set(Language), key
+        assert set(entry) - {"symbol", "also"} == set(Language), key
         fields = {
             frozenset(field[1:3] for field in Formatter().parse(entry[language]) if field[1])
             for language in Language

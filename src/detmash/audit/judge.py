@@ -106,7 +106,7 @@ class _Examiner:
             free = correct.rerun({})
             if key in free.results and free.results[key].value == correct.results[key].value:
                 return free
-        too_small = {notice.key for notice in correct.notices if notice.kind is NoticeKind.PIN}
+        too_small = {notice.key for notice in correct.warnings if notice.kind is NoticeKind.PIN}
         return correct.rerun(
             {k: pin for k, pin in correct.problem.pins.items() if k not in too_small}
         )

@@ -33,6 +33,8 @@ class Role(Enum):
     CORNER = auto()
     """Blank, or a word such as "Parameter" that heads the headers."""
     COMMENT = auto()
+    TOTAL = auto()
+    """Heads a line of sums, which is no variant."""
 
 
 class Header(NamedTuple):
@@ -97,7 +99,8 @@ class Vocabulary:
         self._headers[header.key] = header
         if "N" in header.key:
             return  # a row of a list is told from its kin only by its key
-        for text in map(name.text, Language):
+        words = name.catalogue.find(name.key) or {}
+        for text in (*map(name.text, Language), *words.get("also", ())):
             for symbol in ("", *header.symbols):
                 self._names.setdefault(loosely(table + text + symbol), set()).add(header.key)
         for symbol in header.symbols:
@@ -144,6 +147,10 @@ class Vocabulary:
         return by_name or self._symbols.get(table + _bare_symbol(name), set())
 
 
+def is_total(cell: object) -> bool:
+    return isinstance(cell, str) and cell[:1].isalpha() and _role(cell) is Role.TOTAL
+
+
 def _bare_symbol(symbol: object) -> str:
     """Case and brackets tell symbols apart; a subscript is typed as it comes."""
     return re.sub(r"[\s_]", "", str(symbol))
@@ -170,7 +177,7 @@ def _role(text: str) -> Role | None:
 def _role_words() -> dict[str, Role]:
     roles = {
         loosely(word): role
-        for role in (Role.NAME, Role.CORNER, Role.COMMENT)
+        for role in (Role.NAME, Role.CORNER, Role.COMMENT, Role.TOTAL)
         for language in Language
         for word in core(f"headers.{role.name.lower()}").text(language).split(",")
     }

@@ -5,7 +5,7 @@ from enum import IntEnum, StrEnum, auto
 from typing import NamedTuple
 
 from detmash.audit.findings import Verdict
-from detmash.calc.entries import Check, NoticeKind, Result, is_default
+from detmash.calc.entries import Check, Result, is_default
 from detmash.job import Job
 from detmash.output.records import shown
 from detmash.words import Language, capitalised, core
@@ -90,10 +90,12 @@ class RowMaker:
         for check in calculation.checks.values():
             yield self._column(Group.CHECK, check, "utilisation"), check.governing.utilisation
 
-        notices = calculation.notices + (job.audit.notices if job.audit else [])
-        told = (n.message.text(language) for n in notices if n.kind is not NoticeKind.UNCONFIRMED)
-        yield self.own(Group.REMARK, "warnings"), " ".join(told)
-        yield self.own(Group.REMARK, "unconfirmed"), _keys([d.entry for d in calculation.doubts])
+        notices = calculation.warnings + (job.audit.notices if job.audit else [])
+        yield (
+            self.own(Group.REMARK, "warnings"),
+            " ".join(n.message.text(language) for n in notices),
+        )
+        yield self.own(Group.REMARK, "unconfirmed"), " ".join(calculation.unconfirmed_keys)
 
     def _audit(self, job: Job) -> Iterator[tuple[Column, object]]:
         if not (audit := job.audit):
@@ -116,5 +118,5 @@ def _value(entry: Result) -> object:
     return "; ".join(value) if isinstance(value, list) else value
 
 
-def _keys(entries: list[Check] | list[Result]) -> str:
-    return " ".join(entry.key for entry in entries)
+def _keys(checks: list[Check]) -> str:
+    return " ".join(check.key for check in checks)

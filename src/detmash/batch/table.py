@@ -6,7 +6,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from detmash.batch.headers import Header, Role, Vocabulary
+from detmash.batch.headers import Header, Role, Vocabulary, is_total
 from detmash.calc import Method
 from detmash.calc.inputs import LONGEST_TEXT, REQUIRED
 from detmash.errors import DetmashError, quoted, refusal, unknown
@@ -58,6 +58,7 @@ class VariantTable:
             self._take_units(above)
         while self.lines and self._continues_header(self.lines[0]):
             self._take_units(self.lines.pop(0))
+        self.lines = list(filter(self._is_variant, self.lines))
         if not self.lines:
             raise refusal(str(path), "no_variants")
         if len(self.lines) > MOST_ROWS:
@@ -121,7 +122,7 @@ class VariantTable:
                     other = self._address(head, seen[header.key])
                     raise refusal(place, "repeated_header", key=header.key, other=other)
                 self._headers[index] = _checked(header, place)
-            elif header.role is Role.COMMENT:
+            elif header.role in (Role.COMMENT, Role.TOTAL):
                 self._passed_over.add(index)
             elif header.role is Role.NAME or not seen:
                 self._names.append(index)
@@ -135,6 +136,13 @@ class VariantTable:
             return False
         others = {line.at(index) for line in self.lines} - {"", cell}
         return all(_is_caption(self._vocabulary.find(other)) for other in others)
+
+    def _is_variant(self, line: Line) -> bool:
+        """Under a second header, rows would be read by the columns and units of the first."""
+        words = [cell for cell in line.cells if isinstance(cell, str) and not cell[:1].isdigit()]
+        if len(words) == len(line.cells) and _score(line, self._vocabulary) >= 4:
+            raise refusal(self._place(line, 0), "second_header")
+        return not any(is_total(line.at(index)) for index in self._names)
 
     def _continues_header(self, line: Line) -> bool:
         """Textbooks give symbols and units a line each."""

@@ -83,14 +83,25 @@ class Calculation:
         return [self.values[key] for key in self.method.main_results if key in self.values]
 
     @cached_property
-    def notices(self) -> list[Notice]:
-        """All warnings: the sheet's own, then advice, unused keys and unconfirmed figures."""
+    def warnings(self) -> list[Notice]:
+        """The sheet's own, then advice on failed checks, then unused keys."""
         notices = [entry for entry in self.entries if isinstance(entry, Notice)]
-        for check in self.checks.values():
+        for check in self.failed_checks:
             if advice := check.advice:
                 notices.append(Notice(check.key, NoticeKind.ADVICE, advice))
         for key in self.unused_keys():
             notices.append(Notice(key, NoticeKind.UNUSED, core("notices.unused", key=key)))
+        return notices
+
+    @property
+    def unconfirmed_keys(self) -> list[str]:
+        recorded = (entry for entry in self.entries if isinstance(entry, Value | Label))
+        return [entry.key for entry in recorded if unconfirmed_basis(entry)]
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        """The warnings, and one more for each unconfirmed figure."""
+        notices = list(self.warnings)
         for entry, _, users in self.doubts:
             reason = "notices.unconfirmed_for" if users else "notices.unconfirmed"
             message = core(reason, name=entry.full_name, value=entry, keys=[u.key for u in users])
@@ -139,7 +150,7 @@ def operands(entry: Result | Check) -> list[Value]:
 
 
 def unconfirmed_basis(entry: Result) -> Basis | None:
-    bases = [entry.basis]
-    if isinstance(entry, Choice) and not entry.pinned:
-        bases.append(entry.rounding.basis_of(entry.value))
-    return next((basis for basis in bases if basis and basis.unconfirmed), None)
+    basis = entry.basis
+    if isinstance(entry, Choice) and not entry.pinned and not (basis and basis.unconfirmed):
+        basis = entry.rounding.basis_of(entry.value)
+    return basis if basis and basis.unconfirmed else None

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from enum import StrEnum
+from functools import partial
 from math import isfinite
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -59,10 +60,15 @@ class Pin(NamedTuple):
     typed: object
 
 
+def _assume(assumed: Mapping[str, float], entries: list[Entry], entry: Value) -> None:
+    entry.value = assumed.get(entry.key, entry.value)
+    entries.append(entry)
+
+
 class Sheet:
     """Each call records one entry. Keys are local: an included method's prefix is added here."""
 
-    __slots__ = ("entries", "method", "problem", "scope")
+    __slots__ = ("_record", "entries", "method", "problem", "scope")
 
     def __init__(
         self, method: Method[OutcomeT], problem: Problem, scope: Scope, entries: list[Entry]
@@ -71,6 +77,9 @@ class Sheet:
         self.problem = problem
         self.scope = scope
         self.entries = entries
+        self._record = (
+            partial(_assume, problem.assumed, entries) if problem.assumed else entries.append
+        )
 
     @property
     def tables(self) -> TableSource:
@@ -94,18 +103,16 @@ class Sheet:
         if not isfinite(value):
             raise OverflowError(key)
         kind = EmpiricalStep if empirical else Step
-        return self._record(kind(self.scope, key, symbol, value, unit, shown, basis, formula))
+        step = kind(self.scope, key, symbol, value, unit, shown, basis, formula)
+        self._record(step)
+        return step
 
     def constant(
         self, key: str, symbol: str, value: float, unit: Unit = ONE, *, basis: Basis | None
     ) -> Value:
-        return self._record(Constant(self.scope, key, symbol, float(value), unit, None, basis))
-
-    def _record(self, entry: Value) -> Value:
-        if self.problem.assumed:
-            entry.value = self.problem.assumed.get(entry.key, entry.value)
-        self.entries.append(entry)
-        return entry
+        constant = Constant(self.scope, key, symbol, float(value), unit, None, basis)
+        self._record(constant)
+        return constant
 
     def look_up(self, key: str, symbol: str, row: Row, column: str, unit: Unit = ONE) -> Value:
         if column not in row.numbers:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from detmash.calc import Calculation
-from detmash.calc.entries import Check, NoticeKind, is_pinned
+from detmash.calc.entries import Check, is_pinned
 from detmash.calc.notation import sides
 from detmash.cli.console import columns, wrapped
 from detmash.job import Job
@@ -48,13 +48,8 @@ def summary(job: Job) -> Iterator[str]:
 
 
 def warning_lines(calculation: Calculation, language: Language) -> Iterator[str]:
-    notices = calculation.notices
-    warnings = [
-        f"{n.key}: {n.message.text(language)}"
-        for n in notices
-        if n.kind is not NoticeKind.UNCONFIRMED
-    ]
-    if unconfirmed := [n.key for n in notices if n.kind is NoticeKind.UNCONFIRMED]:
+    warnings = [f"{n.key}: {n.message.text(language)}" for n in calculation.warnings]
+    if unconfirmed := calculation.unconfirmed_keys:
         warnings.append(core("terminal.unconfirmed", keys=unconfirmed).text(language))
     if warnings:
         yield f"\n{core('terminal.warnings').text(language)}"

@@ -4,7 +4,7 @@ from itertools import takewhile
 from typing import TYPE_CHECKING
 
 from detmash.calc import Calculation
-from detmash.calc.entries import Entry, Label, Notice, NoticeKind, Value, is_input
+from detmash.calc.entries import Entry, Label, Notice, Value, is_input
 from detmash.eskd.document import Document
 from detmash.note import tables
 from detmash.note.draft import Draft
@@ -56,7 +56,7 @@ def _own_text(calculation: Calculation, key: str) -> Message:
 
 
 def _checks(draft: Draft, calculation: Calculation) -> None:
-    warnings = [n for n in calculation.notices if n.kind is not NoticeKind.UNCONFIRMED]
+    warnings = calculation.warnings
     if calculation.checks or warnings or calculation.doubts:
         draft.heading(core("note.checks"))
     if calculation.checks:
