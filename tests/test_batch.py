@@ -68,6 +68,7 @@ def test_a_class_comes_back_marked(batch):
     sheet = load_workbook("out/summary.xlsx").active
     column = next(c for c in sheet.columns if c[0].value.endswith("\nverdict.cup_torque"))
     assert [cell.value for cell in column[1:]] == ["right", "wrong", None]
+    assert "sliding ring" in [cell.value for cell in sheet[2]]
     assert len({cell.fill.fgColor.rgb for cell in column[1:]}) == 3
 
 

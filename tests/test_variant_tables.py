@@ -163,7 +163,7 @@ def test_of_several_sheets_one_must_be_named(batch, clean):
         ("load,lift,Q\n42,400,42", "C1", "already has a header in A1"),
         ("load,lift,thread\n42,400,S44x7", "C1", "accept.thread, claimed.thread"),
         ("load [kN];lift\nт;мм\n4;400", "A2", "differs"),
-        ("load;lift\n42;400\nlift;load [t]\n300;3", "A3", "second table"),
+        ("№;load;lift\n1;42;400\n№;lift;load [t]\n2;300;3", "A3", "second table"),
         ("load,lift\nlift,400", "A1", "both across and down"),
         ("variant,load,lift,f\n1,4,2,400,\n2,42,400,", "E2", "decimal comma"),
         ("load [N];lift\n42,000;400", "A2", "fraction or thousands"),

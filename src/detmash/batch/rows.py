@@ -5,7 +5,7 @@ from enum import IntEnum, StrEnum, auto
 from typing import NamedTuple
 
 from detmash.audit.findings import Verdict
-from detmash.calc.entries import Check, Result, is_default
+from detmash.calc.entries import Check, Label, Result, is_default, option_name
 from detmash.job import Job
 from detmash.output.records import shown
 from detmash.words import Language, capitalised, core
@@ -38,6 +38,8 @@ class Column(NamedTuple):
     unit: str
     title: str
     """For people: the name and the unit, in their language."""
+    words: tuple[tuple[str, str], ...] = ()
+    """Each option that it may hold, with its name."""
 
     @property
     def header(self) -> str:
@@ -72,7 +74,10 @@ class RowMaker:
                 title, unit = f"{title}, {entry.shown.label(self.language)}", entry.shown.name
             if table:
                 title = core(f"summary.of_{table}", name=title).text(self.language)
-            self._columns[group, key] = Column(group, key, unit, title)
+            options = entry.options if isinstance(entry, Label) else ()
+            words = ((o, option_name(entry.scope, entry.local_key, o)) for o in options)
+            worded = tuple((option, name.text(self.language)) for option, name in words)
+            self._columns[group, key] = Column(group, key, unit, title, worded)
         return self._columns[group, key]
 
     def _design(self, job: Job) -> Iterator[tuple[Column, object]]:

@@ -9,7 +9,7 @@ from itertools import chain
 from detmash.audit.findings import Verdict
 from detmash.batch.rows import Cells, Column, Group, Status
 from detmash.methods.outline import merged_order
-from detmash.spreadsheets.writing import Tint, Tinted, csv_of, xlsx_of
+from detmash.spreadsheets.writing import NARROW, Tint, Tinted, csv_of, xlsx_of
 from detmash.words import Language, core
 
 _TINTS: dict[object, Tint] = {
@@ -20,8 +20,8 @@ _TINTS: dict[object, Tint] = {
     Verdict.CARRIED: Tint.YELLOW,
     Verdict.WRONG: Tint.RED,
 }
-_WIDTH, _TEXT_WIDTH = 19, 40
-_LONG_TEXTS = ("error", "review", "warnings", "unconfirmed")
+_WIDE = 40
+_LONG_TEXTS = ("error", "failed_checks", "unsafe_checks", "review", "warnings", "unconfirmed")
 
 
 class Summary:
@@ -51,7 +51,7 @@ class Summary:
         """For people: names, and verdicts in words and in colour."""
         columns = self._columns()
         header = [
-            (f"{each.title}\n{each.key}", _TEXT_WIDTH if each.key in _LONG_TEXTS else _WIDTH)
+            (f"{each.title}\n{each.key}", _WIDE if each.key in _LONG_TEXTS else NARROW)
             for each in columns
         ]
         marks: dict[object, str] = {
@@ -59,8 +59,11 @@ class Summary:
         }
         marks |= {verdict: verdict.word.text(language) for verdict in Verdict}
         marked = [n for n, column in enumerate(columns) if _holds_verdicts(column)]
+        worded = {n: dict(column.words) for n, column in enumerate(columns) if column.words}
 
-        def coloured(row: list[object]) -> list[object]:
+        def for_people(row: list[object]) -> list[object]:
+            for place, words in worded.items():
+                row[place] = words.get(str(row[place]), row[place])
             for place in marked:
                 if tint := _TINTS.get(row[place]):
                     row[place] = Tinted(marks[row[place]], tint)
@@ -69,7 +72,7 @@ class Summary:
             return row
 
         title = core("summary.sheet").text(language)
-        return xlsx_of(title, header, map(coloured, self._rows(columns)))
+        return xlsx_of(title, header, map(for_people, self._rows(columns)))
 
     def _columns(self) -> list[Column]:
         in_groups = (sorted(shape, key=lambda column: column.group) for shape in self._shapes)

@@ -5,7 +5,7 @@ from typing import Any
 from detmash.explore.objective import Candidate, Objective
 from detmash.explore.sweeps import Sweep
 from detmash.figures.plot import MARKERS, Axis, Plot
-from detmash.units.unit import Unit
+from detmash.units.unit import Amount, Unit
 from detmash.words import Language, Message, capitalised, core
 
 
@@ -42,8 +42,11 @@ def plot_of(
             label = f"{sweeps[split].name.text(language)}: {sweeps[split].worded(line, language)}"
         if any(points):
             plot.series(points, [capitalised(label)], marker, joined=bool(along.unit))
-    winner = places[ranked[0].values[order[0]]], ranked[0].measure
-    plot.ring(winner, objective.reached(ranked[0]).pieces(language))
+    at, measure = ranked[0].values[order[0]], ranked[0].measure
+    best_label = core(
+        "explore.best", at=along.worded(at, language), value=Amount(measure, objective.unit)
+    )
+    plot.ring((places[at], measure), best_label.pieces(language))
     return plot
 
 

@@ -40,7 +40,9 @@ class Axis(NamedTuple):
         """From under `low` to over `high`."""
         if self.names:
             return list(range(len(self.names) + 2))
-        step = round_step((self.high - self.low or abs(self.high) or 1) / _MOST_INTERVALS)
+        is_level = math.isclose(self.low, self.high, rel_tol=1e-6)
+        span = (abs(self.high) or 1) if is_level else self.high - self.low
+        step = round_step(span / _MOST_INTERVALS)
         first = math.floor(self.low / step + 1e-9)
         last = max(math.ceil(self.high / step - 1e-9), first + 1)
         return [n * step for n in range(first, last + 1)]

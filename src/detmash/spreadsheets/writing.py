@@ -10,6 +10,9 @@ from typing import NamedTuple
 
 # Excel with a decimal comma splits a line at semicolons, inside quotes too.
 _FORMULA_START = re.compile(r"""(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])""")
+NARROW = 20
+"""Letters. A column no wider than this is centred."""
+_HEADING = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
 _HEADER_HEIGHT, _NUMBER_DIGITS = 78, 10
 
 
@@ -51,12 +54,14 @@ def xlsx_of(
     with Workbook(data, {"constant_memory": True}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})  # the same table, the same bytes
         sheet = book.add_worksheet(title)
-        heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
-        tints = {tint: book.add_format({"bg_color": tint.value}) for tint in Tint}
+        centred = {"align": "center"}
+        heading = book.add_format(centred | _HEADING)
+        plain = book.add_format(centred)
+        tints = {tint: book.add_format(centred | {"bg_color": tint.value}) for tint in Tint}
         sheet.set_row(0, _HEADER_HEIGHT)
         sheet.freeze_panes(1, 1)
         for column, (text, width) in enumerate(header):
-            sheet.set_column(column, column, width)
+            sheet.set_column(column, column, width, plain if width <= NARROW else None)
             sheet.write_string(0, column, text, heading)
         line = 0
         for line, row in enumerate(rows, 1):
