@@ -110,7 +110,7 @@ def main() -> None:
         print(f"cold {name:<28} {cost.seconds:7.3f} s {cost.megabytes:5.0f} MB")
 
     ours, theirs = [], []
-    for _ in range(ROUNDS):
+    for _ in range(3 * ROUNDS):
         ours.append(our_results_per_second())
         theirs += [peer_results_per_second(peers / "jack_efficalc.py")] if peers else []
     print(f"results per second  {statistics.median(ours):,.0f}")
@@ -118,7 +118,8 @@ def main() -> None:
     ratios = [("10000 rows / 1000 rows", seconds["10000 rows"] / seconds["1000 rows"], "about 10")]
     if peers:
         print(f"efficalc's          {statistics.median(theirs):,.0f}")
-        rate = statistics.median(ours) / statistics.median(theirs)
+        # Round by round, because the speed of a shared machine drifts.
+        rate = statistics.median(our / their for our, their in zip(ours, theirs, strict=True))
         ratios.append(("results per second / efficalc's", rate, "at least 5"))
         ratios += [
             (f"{name} / {peer}", seconds[name] / seconds[peer], f"at most {target}")
