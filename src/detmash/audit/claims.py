@@ -38,8 +38,8 @@ def agrees(claimed: object, correct: object, tolerance: float) -> bool:
 
 
 def _of_another_design(calculation: Calculation, key: str) -> Result:
-    known, method = outline(calculation.method), calculation.method
-    results = known.results | known.choices
+    method = calculation.method
+    results = outline(method).entries
     if key_pattern(key) in results:
         return results[key_pattern(key)]
     if key_pattern(key) in method.declared:

@@ -46,7 +46,7 @@ def _worked_again(entry: Value, number_at: Callable[[Expr], float]) -> float:
     try:
         value = evaluate(entry.formula, number_at)
         if isinstance(entry, Choice):
-            return (entry.rounding.up if entry.upward else entry.rounding.down)(value) or value
+            return entry.round_off(value) or value
     except (ArithmeticError, ValueError):
         return entry.value
     return value

@@ -84,8 +84,7 @@ class Vocabulary:
             header = Header(Role.VALUE, key, "", unit, isinstance(field, Quantities), symbols)
             self._add("", header, declared.name)
         known = outline(method)
-        results = known.choices | known.results
-        for table, entries in (PIN_TABLE, known.choices), (CLAIM_TABLE, results):
+        for table, entries in (PIN_TABLE, known.choices), (CLAIM_TABLE, known.entries):
             for key, entry in entries.items():
                 header = Header(Role.VALUE, table + key)
                 if isinstance(entry, Value):

@@ -10,11 +10,12 @@ from detmash.batch.folders import folder_names
 from detmash.batch.rows import Group, Status
 from detmash.batch.summary import Summary
 from detmash.batch.table import VariantTable
-from detmash.batch.work import Order, Outcome, Variant, row_maker, worked
+from detmash.batch.work import Order, Variant, row_maker, worked
 from detmash.calc.inputs import REQUIRED
 from detmash.errors import DetmashError, refusal
 from detmash.methods import find_method
 from detmash.output.writing import LEDGER, check_writable, write_files
+from detmash.spreadsheets.grid import Line
 
 SUMMARIES = ("summary.xlsx", "summary.csv")
 
@@ -46,41 +47,27 @@ class Batch:
         """The summaries are written after the last variant; if it is stopped, they are not."""
         own = row_maker(self.order.language).own
         folders = folder_names(self.names, (*SUMMARIES, LEDGER))
-        with Summary() as summary, closing(self._outcomes(folders)) as outcomes:
-            for name, folder, (status, cells, place, text) in zip(
-                self.names, folders, outcomes, strict=True
+        table = self.table
+        variants = map(self._variant, table.lines, folders)
+        outcomes = worked(self.order, variants, len(folders))
+        with Summary() as summary, closing(outcomes):
+            for line, name, folder, (status, cells, key, text) in zip(
+                table.lines, self.names, folders, outcomes, strict=True
             ):
-                error = f"{place}: {text}" if text else ""
+                error = f"{table.place_of(line, key)}: {key}: {text}" if key else text
                 lead = {"variant": name, "status": status.value, "error": error}
                 if self.order.formats:
                     lead["folder"] = "" if error else folder
-                summary.add(status, {own(Group.LEAD, key): lead[key] for key in lead} | cells)
+                summary.add(status, {own(Group.LEAD, k): v for k, v in lead.items()} | cells)
                 yield Done(name, status, error)
             self.statuses = summary.statuses
             contents = summary.xlsx(self.order.language), summary.csv()
             files = dict(zip(SUMMARIES, contents, strict=True))
             write_files(self.out, files, "batch", force=self.order.force)
 
-    def _outcomes(self, folders: list[str]) -> Generator[Outcome, None, None]:
-        """With each error's place in the table before its key."""
-        table, order = self.table, self.order
-        unreadable: dict[int, DetmashError] = {}
-        for line in table.lines:
-            try:
-                table.values_of(line)
-            except DetmashError as error:
-                unreadable[line.number] = error.with_traceback(None)
-        variants = (
-            Variant(table.values_of(line), self.out / folder if order.formats else None)
-            for line, folder in zip(table.lines, folders, strict=True)
-            if line.number not in unreadable
-        )
-        with closing(worked(order, variants, len(table.lines) - len(unreadable))) as outcomes:
-            for line in table.lines:
-                if fault := unreadable.get(line.number):
-                    yield Outcome(Status.ERROR, {}, fault.key, fault.message.text(order.language))
-                    continue
-                outcome = next(outcomes)
-                if key := outcome.error_key:
-                    outcome = outcome._replace(error_key=f"{table.place_of(line, key)}: {key}")
-                yield outcome
+    def _variant(self, line: Line, folder: str) -> Variant:
+        try:
+            values = self.table.values_of(line)
+        except DetmashError as error:
+            return Variant((), unreadable="".join(error.pieces(self.order.language)))
+        return Variant(values, self.out / folder if self.order.formats else None)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from detmash.batch.headers import Header, Role, Vocabulary, is_total
 from detmash.calc import Method
-from detmash.calc.inputs import LONGEST_TEXT, REQUIRED
+from detmash.calc.inputs import LONGEST_TEXT, REQUIRED, list_items
 from detmash.errors import DetmashError, quoted, refusal, unknown
 from detmash.spreadsheets.grid import (
     HEAD_ROWS,
@@ -102,7 +102,7 @@ class VariantTable:
         if isinstance(cell, datetime.date | datetime.time) and header.unit:
             raise refusal(self._place(line, index), "cell_is_date")
         if header.is_list and isinstance(cell, str):
-            return [with_unit(item, header.spelling) for item in cell.strip(" ;").split(";")]
+            return [with_unit(item, header.spelling) for item in list_items(cell)]
         if isinstance(cell, float) and not header.unit:
             return _as_text(cell)
         is_own_unit = header.unit and header.spelling == header.unit.name
@@ -113,7 +113,7 @@ class VariantTable:
         seen: dict[str, int] = {}
         for index, cell in enumerate(head.cells):
             header, place = self._vocabulary.find(cell), self._place(head, index)
-            if self._is_title(index, cell):
+            if self._is_title(index, cell, header):
                 self._passed_over.add(index)
             elif header is None:
                 raise self._vocabulary.error(place, cell)
@@ -127,12 +127,9 @@ class VariantTable:
             elif header.role is Role.NAME or not seen:
                 self._names.append(index)
 
-    def _is_title(self, index: int, cell: object) -> bool:
+    def _is_title(self, index: int, cell: object, header: Header | None) -> bool:
         """A row of a textbook's table that holds only words: its title, or "Variants"."""
-        if not self._layout.across:
-            return False
-        header = self._vocabulary.find(cell)
-        if header and header.role is Role.VALUE:
+        if not self._layout.across or (header and header.role is Role.VALUE):
             return False
         others = {line.at(index) for line in self.lines} - {"", cell}
         return all(_is_caption(self._vocabulary.find(other)) for other in others)

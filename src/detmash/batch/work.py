@@ -57,6 +57,8 @@ class Order(NamedTuple):
 class Variant(NamedTuple):
     values: Sequence[tuple[str, object]]
     folder: Path | None = None
+    unreadable: str = ""
+    """Why its row gave no values, with the cell's place."""
 
 
 class Outcome(NamedTuple):
@@ -102,6 +104,8 @@ def _work_all(order: Order, variants: list[Variant]) -> list[Outcome]:
 
 def _work(order: Order, variant: Variant) -> Outcome:
     cells: Cells = {}
+    if variant.unreadable:
+        return Outcome(Status.ERROR, cells, error=variant.unreadable)
     try:
         task = order.task.amended(variant.values)
         job = Job.run(task, tables_in(order.tables), order.lang, order.tolerance)

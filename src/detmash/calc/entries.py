@@ -161,6 +161,10 @@ class Choice(Value):
         """Of the size to its bound."""
         return "≥" if self.upward else "≤"
 
+    def round_off(self, bound: float) -> float | None:
+        """The size that another bound would give."""
+        return self.rounding.up(bound) if self.upward else self.rounding.down(bound)
+
 
 class Converted(Value):
     __slots__ = ("_original",)

@@ -177,7 +177,7 @@ class Quantities(Quantity):
 
     def record(self, reader: Reader, key: str, typed: Any, default: bool) -> Any:
         if isinstance(typed, str):
-            typed = typed.strip(" ;").split(";")
+            typed = list_items(typed)
         items = typed if isinstance(typed, list | tuple) else [typed]
         if not 0 < len(items) <= MOST_VALUES:
             raise refusal(reader.scope.prefix + key, "list_length", least=1, most=MOST_VALUES)
@@ -276,6 +276,10 @@ def read_option_name(
         if any(wanted == loosely(name.text(language)) for language in Language):
             return candidate
     raise unknown(table + scope.prefix + key, "unknown_option", typed, options)
+
+
+def list_items(typed: str) -> list[str]:
+    return typed.strip(" ;").split(";")
 
 
 def read_flag(key: str, typed: object) -> bool:

@@ -115,8 +115,7 @@ def bound_digits(choice: Choice) -> int | None:
     """More digits than usual where a bound of 63,001 would print as 63 and seem to allow 63."""
     if choice.formula is None or choice.rounding is EXACT:
         return None
-    bound = value_of(choice.formula)
-    round_off = choice.rounding.up if choice.upward else choice.rounding.down
+    bound, round_off = value_of(choice.formula), choice.round_off
     fitting = (n for n in _MORE_DIGITS if round_off(rounded(bound, n)) == round_off(bound))
     return next(fitting, EXACT_DIGITS)
 

@@ -257,13 +257,14 @@ def explore(
         sweeps, objective = read_sweeps(method, vary), read_objective(method, minimize, maximize)
         search = Search(order, sweeps, objective, out)
         with with_progress(search.run(), search.count, language) as designs:
-            count = sum(1 for _ in designs)
+            for _ in designs:
+                pass
     _print(search_report(search, top))
     _tell("terminal.written", language, names=[str(out / name) for name in search.written])
     if search.stale:
         say(core("notices.stale", names=search.stale).text(language), sys.stderr)
     if not search.ranked:
-        sys.exit(BAD_INPUT if len(search.refusals) == count else CHECK_FAILS)
+        sys.exit(BAD_INPUT if len(search.refusals) == search.count else CHECK_FAILS)
 
 
 def _task(name: str, assignments: Iterable[str]) -> Task:

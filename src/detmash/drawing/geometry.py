@@ -44,6 +44,11 @@ class Box(NamedTuple):
             complex(left, top),
         ]
 
+    @property
+    def sides(self) -> dict[Point, float]:
+        """Each outward direction, and how far the box reaches in it."""
+        return {LEFT: -self.left, DOWN: -self.bottom, RIGHT: self.right, UP: self.top}
+
     def grown(self, margin: float) -> "Box":
         return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
 
@@ -101,12 +106,7 @@ def clipped_segment(start: Point, end: Point, box: Box) -> tuple[Point, Point] |
 
 def clipped_polygon(points: Sequence[Point], box: Box) -> list[Point]:
     kept = list(points)
-    for outward, limit in (
-        (LEFT, -box.left),
-        (DOWN, -box.bottom),
-        (RIGHT, box.right),
-        (UP, box.top),
-    ):
+    for outward, limit in box.sides.items():
         ring, kept = kept + kept[:1], []
         for start, end in pairwise(ring):
             before, after = along(start, outward) - limit, along(end, outward) - limit

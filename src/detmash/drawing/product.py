@@ -33,8 +33,6 @@ class Place(NamedTuple):
     origin: Point
     direction: Point
     """Of the part's own axis."""
-    side: int = 1
-    """Which way its cross holes face."""
 
 
 class Item(NamedTuple):

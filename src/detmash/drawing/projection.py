@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from detmash.drawing import dimensions, leaders
 from detmash.drawing.dimensions import Length
-from detmash.drawing.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, along, crossings, unit
+from detmash.drawing.geometry import RIGHT, UP, Box, Point, along, crossings, unit
 from detmash.drawing.lettering import LARGE, caption, figure, roughness_sign
 from detmash.drawing.marks import Circle, Mark, Pen, Region, Size, Stroke, clipped, placed
 from detmash.drawing.paper import Paper
@@ -65,9 +65,8 @@ class Projection:
 
     def cut_out(self, marks: list[Mark], window: Box) -> list[Mark]:
         waves: list[Mark] = []
-        edges = {LEFT: -window.left, DOWN: -window.bottom, RIGHT: window.right, UP: window.top}
         for region in (mark for mark in marks if isinstance(mark, Region)):
-            for normal, level in edges.items():
+            for normal, level in window.sides.items():
                 ends = crossings(region.points, normal, level)
                 for start, end in zip(ends[::2], ends[1::2], strict=True):
                     waves += clipped([Stroke([start, end])], window.grown(1e-6))

@@ -14,7 +14,12 @@ from detmash.drawing.product import Subject
 from detmash.drawing.projection import Projection, scale_text
 from detmash.errors import DetmashError
 from detmash.eskd.document import Document
-from detmash.eskd.title_block import BLOCK_WIDTH, Particulars, first_drawing_sheet
+from detmash.eskd.title_block import (
+    BLOCK_WIDTH,
+    DRAWING_BLOCK_HEIGHT,
+    Particulars,
+    first_drawing_sheet,
+)
 from detmash.words import Language, core, number_text
 
 SCALES = (
@@ -36,7 +41,6 @@ SCALES = (
 )
 _LEAST_TELLING, _MOST_TELLING = 28.0, 64.0
 """Millimetres of paper for a subject's telling size."""
-_BLOCK_HEIGHT = 55
 _MARGIN, _GAP, _GRID = 5.0, 8.0, 5.0
 _ROOM_FOR_DIMENSIONS = 25.0
 
@@ -83,7 +87,7 @@ def drawing_sheet(subject: Subject, document: Document, language: Language) -> S
             continue
         if not finished(scale):
             continue
-        block = paper.block(_BLOCK_HEIGHT)
+        block = paper.block(DRAWING_BLOCK_HEIGHT)
         fixed = [notes.at(complex(block.left + 3, block.top + 6 - notes.box.bottom))]
         fixed += _general_roughness(subject, paper, finished(scale))
         taken = [block, paper.corner_box, *(each.box for each in fixed)]

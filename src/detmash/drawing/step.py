@@ -102,7 +102,7 @@ def _location(place: Place) -> Any:
     axes = gp_Ax3(
         gp_Pnt(origin.real, 0, origin.imag),
         gp_Dir(direction.real, 0, direction.imag),
-        gp_Dir(direction.imag * place.side, 0, -direction.real * place.side),
+        gp_Dir(direction.imag, 0, -direction.real),
     )
     move = gp_Trsf()
     move.SetDisplacement(gp_Ax3(), axes)

@@ -13,6 +13,7 @@ from detmash.words import Language, core
 
 FRAME_LEFT, FRAME_OTHER_SIDES = 20.0, 5.0
 BLOCK_WIDTH = 185.0
+DRAWING_BLOCK_HEIGHT = 55
 THICK_LINE, THIN_LINE = 0.5, 0.2
 _ROW = 5
 _CHANGE_COLUMNS = (0, 7, 17, 40, 55, 65)
@@ -77,7 +78,7 @@ def first_drawing_sheet(document: Document, about: Particulars, language: Langua
         Cell(155, 185, 15, 20, f"{_caption('sheets', language)}  1", flush_left=True),
         Cell(135, 185, 0, 15, document.organisation, Lettering.NAME),
     ]
-    return TitleBlock(55, cells)
+    return TitleBlock(DRAWING_BLOCK_HEIGHT, cells)
 
 
 def first_text_sheet(document: Document, name: str, language: Language) -> TitleBlock:

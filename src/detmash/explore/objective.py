@@ -37,8 +37,7 @@ def read_objective(method: Method[Any], least: str | None, greatest: str | None)
     """A result, or an input that is varied: the greatest load that a given screw carries."""
     if (least is None) == (greatest is None):
         raise refusal("--minimize", "one_objective")
-    key, known = tidy_key(least or greatest), outline(method)
-    entries = known.results | known.choices
+    key, entries = tidy_key(least or greatest), outline(method).entries
     numbers = {k: (e.full_name, e.shown) for k, e in entries.items() if isinstance(e, Value)}
     for name, declared in method.declared.items():
         if isinstance(declared.field, Quantity):

@@ -39,6 +39,7 @@ class Search:
         """Yields after each design, and writes its files after the last."""
         own = row_maker(self.order.language).own
         varied = [Column(Group.LEAD, s.key, s.unit.name if s.unit else "", "") for s in self.sweeps]
+        keys = {sweep.key for sweep in self.sweeps}
         variants = (Variant(self._typed(values)) for values in self._combinations())
         with Summary() as summary, closing(worked(self.order, variants, self.count)) as outcomes:
             for values, (status, cells, key, text) in zip(
@@ -48,7 +49,6 @@ class Search:
                 self._note(values, status, cells, error)
                 lead: Cells = dict(zip(varied, values, strict=True))
                 lead |= {own(Group.LEAD, "status"): status.value, own(Group.LEAD, "error"): error}
-                keys = {column.key for column in varied}
                 summary.add(status, lead | {c: v for c, v in cells.items() if c.key not in keys})
                 yield
             self.ranked.sort(key=self.objective.rank)

@@ -21,8 +21,8 @@ class Outline(NamedTuple):
     choices: dict[str, Result]
     results: dict[str, Result]
     checks: dict[str, Check]
-    order: list[str]
-    """Of choices and results together."""
+    entries: dict[str, Result]
+    """Choices and results together, in the order of the sheet."""
 
 
 def flat_keys(table: Mapping[Any, Any], prefix: str = "") -> dict[str, object]:
@@ -63,7 +63,7 @@ def outline(method: Method[Any]) -> Outline:
         {key: choices[key] for key in found if key in choices},
         {key: entry for key, entry in found.items() if key not in choices},
         _merged([each.checks for each in calculations]),
-        list(found),
+        {key: choices.get(key, entry) for key, entry in found.items()},
     )
 
 

@@ -89,9 +89,13 @@ def coarse_thread(key: str, tables: TableSource, diameter: float) -> MetricThrea
     return MetricThread(diameter, coarse[diameter])
 
 
-def type_of(name: str) -> ThreadType:
+def prefix_of(name: str) -> str:
     """Of a thread by its name in the results."""
-    return _TYPED_PREFIXES[name.rstrip("0123456789.x").casefold()]
+    return name.rstrip("0123456789.x")
+
+
+def type_of(name: str) -> ThreadType:
+    return _TYPED_PREFIXES[prefix_of(name).casefold()]
 
 
 def crest_clearance(pitch: float) -> float:

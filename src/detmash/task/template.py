@@ -58,11 +58,10 @@ def answer_sheet(method: Method[Any], language: Language) -> Iterator[str]:
     """Every result in the order of the note, left blank."""
     yield "\n[claimed]"
     yield _comment("template_claimed", language)
-    known = outline(method)
     example = calculate(method, examples(method)[MAIN_EXAMPLE]).results
-    for pattern in known.order:
+    for pattern, known in outline(method).entries.items():
         kin = [entry for key, entry in example.items() if key_pattern(key) == pattern]
-        for entry in kin or [(known.results | known.choices)[pattern]]:
+        for entry in kin or [known]:
             symbol = f" {entry.symbol_in(language)}" if isinstance(entry, Value) else ""
             yield _line(entry.key, "", entry.full_name.text(language) + symbol + kind_of(entry))
 

@@ -70,10 +70,9 @@ def factor_to(key: str, spelling: str, unit: Unit) -> float:
 
 def typed_factor(typed: object, unit: Unit) -> float:
     """What the number of a quantity that was read without error was multiplied by."""
-    match = _QUANTITY.fullmatch(_tidy(typed)) if isinstance(typed, str) else None
-    if not match or (unit.kind == DEG.kind and _ANGLE.fullmatch(match[0])):
+    if not isinstance(typed, str) or (unit.kind == DEG.kind and _ANGLE.fullmatch(_tidy(typed))):
         return 1.0
-    return factor_to("", match["unit"], unit)
+    return factor_to("", typed_unit(typed) or "", unit)
 
 
 def typed_in_other_unit(typed: object, unit: Unit) -> bool:
@@ -82,7 +81,8 @@ def typed_in_other_unit(typed: object, unit: Unit) -> bool:
 
 def typed_unit(typed: str) -> str | None:
     """What follows the number; None where the text is not a quantity."""
-    match = _QUANTITY.fullmatch(_tidy(typed)) if len(typed) <= _LONGEST_TEXT else None
+    text = _tidy(typed)
+    match = _QUANTITY.fullmatch(text) if len(text) <= _LONGEST_TEXT else None
     return match["unit"] if match else None
 
 

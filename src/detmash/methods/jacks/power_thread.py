@@ -5,7 +5,7 @@ from detmash.drawing.lettering import figure
 from detmash.drawing.marks import Size
 from detmash.drawing.sizes import DIAMETER, Sizes
 from detmash.drawing.thread_profile import ThreadProfile
-from detmash.standards.threads import ThreadType, type_of
+from detmash.standards.threads import ThreadType, prefix_of, type_of
 
 # The tolerance classes of screw and nut are a rule of ours.
 _CLASSES = {ThreadType.BUTTRESS: ("7h", "7AZ"), ThreadType.TRAPEZOIDAL: ("8e", "8H")}
@@ -32,7 +32,7 @@ class PowerThread:
         """Class 0 is the screw's and 1 the nut's. A square thread has a diameter, and no name."""
         if self.type is ThreadType.SQUARE:
             return self.sizes.diameter("major_diameter")
-        prefix = str(self.label.value).rstrip("0123456789.x")
+        prefix = prefix_of(str(self.label.value))
         tolerance = "/".join(_CLASSES[self.type][each] for each in classes)
         size = self.sizes.length("major_diameter", f"×{figure(self.design['pitch'])}-{tolerance}")
         return size._replace(prefix=prefix)

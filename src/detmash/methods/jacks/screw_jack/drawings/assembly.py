@@ -69,7 +69,7 @@ class Assembly(NamedTuple):
     def _in_place(self, key: str, marks: list[Mark]) -> list[Mark]:
         return [
             mark
-            for origin, direction, _ in self.items[key].places
+            for origin, direction in self.items[key].places
             for mark in placed(marks, origin, direction)
         ]
 
@@ -175,7 +175,7 @@ class Assembly(NamedTuple):
 
     def _target(self, key: str) -> Point:
         """A point in the item's material, on the side of the item numbers."""
-        jack, (origin, direction, _), shape = (
+        jack, (origin, direction), shape = (
             self.parts.jack,
             self._place(key),
             self.items[key].shape,
