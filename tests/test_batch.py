@@ -11,12 +11,19 @@ from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
+import toys.train
 from openpyxl import load_workbook
 from support.tables import summary_rows
+from support.tasks import calculation
 
 import detmash
 from detmash.batch import work
 from detmash.batch.folders import folder_names
+from detmash.calc import Inputs, Method
+from detmash.eskd.document import Document
+from detmash.job import Job
+from detmash.units.table import TONNE
+from detmash.words import Language
 
 
 @pytest.fixture
@@ -195,3 +202,20 @@ def test_ctrl_c_stops_cleanly_under_a_progress_bar(tmp_path):
     assert not list(tmp_path.glob("out/summary.*")) and not list(tmp_path.rglob("*.tmp"))
     notes = [(folder / "note.html").read_text("utf-8") for folder in tmp_path.glob("out/[0-9]*")]
     assert 0 < len(notes) < 5000 and all(note.rstrip().endswith("</html>") for note in notes)
+
+
+def test_two_methods_that_share_a_key_do_not_share_its_column():
+    def units_of_mass(method, inputs):
+        job = Job(calculation(method, inputs), Document(), Language.EN, None)
+        cells = work.row_maker(Language.EN).cells(job)
+        return [column.unit for column in cells if column.key == "mass"]
+
+    def weigh(sheet, given):
+        sheet.step("mass", "m", 2, TONNE)
+
+    class NoInputs(Inputs):
+        pass
+
+    other = Method(toys.train.__file__, NoInputs, weigh, main_results=())
+    assert units_of_mass(toys.train.METHOD, {"torque": 20, "stages.1.ratio": 2}) == ["kg"]
+    assert units_of_mass(other, {}) == ["t"]

@@ -54,7 +54,7 @@ class RowMaker:
 
     def __init__(self, language: Language) -> None:
         self.language = language
-        self._columns: dict[tuple[Group, str], Column] = {}
+        self._columns: dict[tuple[object, ...], Column] = {}
 
     def own(self, group: Group, key: str) -> Column:
         """A column that is the same for every method."""
@@ -68,7 +68,8 @@ class RowMaker:
 
     def _column(self, group: Group, entry: Result | Check, table: str = "") -> Column:
         key = f"{table}.{entry.key}" if table else entry.key
-        if (group, key) not in self._columns:
+        place = group, key, entry.scope.catalogue  # one key may be two things in two methods
+        if place not in self._columns:
             title, unit = capitalised(entry.full_name.text(self.language)), ""
             if not isinstance(entry, Check) and entry.shown.name and table != "verdict":
                 title, unit = f"{title}, {entry.shown.label(self.language)}", entry.shown.name
@@ -77,8 +78,8 @@ class RowMaker:
             options = entry.options if isinstance(entry, Label) else ()
             words = ((o, option_name(entry.scope, entry.local_key, o)) for o in options)
             worded = tuple((option, name.text(self.language)) for option, name in words)
-            self._columns[group, key] = Column(group, key, unit, title, worded)
-        return self._columns[group, key]
+            self._columns[place] = Column(group, key, unit, title, worded)
+        return self._columns[place]
 
     def _design(self, job: Job) -> Iterator[tuple[Column, object]]:
         calculation, language = job.calculation, self.language
