@@ -44,7 +44,7 @@ PACKAGE = Path(detmash.__file__).parent
 CATALOGUES = sorted(
     {
         *PACKAGE.glob("words/*.toml"),
-        *PACKAGE.glob("methods/**/words.toml"),
+        *PACKAGE.glob("methods/**/*words.toml"),
         *PACKAGE.glob("methods/*/family.toml"),
     }
 )

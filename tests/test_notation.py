@@ -89,7 +89,7 @@ def test_a_near_miss_is_visible():
 
 def test_a_bound_just_past_a_size_is_visible():
     choice = Choice(Scope(CORE), "d", "d", 64, MM, formula=value("a", 63.00113))
-    choice.rounding, choice.upward = Multiples(), True
+    choice.rounding, choice.relation = Multiples(), "≥"
     assert bound_digits(choice) == 5
 
 

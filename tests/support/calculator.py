@@ -12,6 +12,7 @@ KEYS = {
     "sqrt": math.sqrt,
     "exp": math.exp,
     "ln": math.log,
+    "lg": math.log10,
     "abs": abs,
     "min": min,
     "max": max,
@@ -40,7 +41,7 @@ def docx_equations(document_xml):
 
 def mistakes(equation):
     """The stages in numbers that do not give the printed result to its last digit."""
-    stages = re.split("[=≥≤]", equation)
+    stages = re.split("[=≥≤≈]", equation)
     place = next(n for n, stage in enumerate(stages) if n and _result(stage))
     result, last_digit = _result(stages[place])
     worked = [(stage, _worked_out(stage)) for stage in stages[1:place] if _is_numbers(stage)]
@@ -48,7 +49,7 @@ def mistakes(equation):
 
 
 def substitutions(equation):
-    return sum(map(_is_numbers, re.split("[=≥≤]", equation)[1:-1]))
+    return sum(map(_is_numbers, re.split("[=≥≤≈]", equation)[1:-1]))
 
 
 def _result(stage):

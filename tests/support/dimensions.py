@@ -60,6 +60,7 @@ OPERATIONS = {
     "cbrt": lambda a: a ** (1 / 3),
     "exp": lambda a: math.exp(_pure(a)),
     "ln": lambda a: math.log(_pure(a)),
+    "lg": lambda a: math.log10(_pure(a)),
     **{name: _of_angle(getattr(math, name)) for name in ("sin", "cos", "tan")},
     **{name: _to_angle(getattr(math, name)) for name in ("asin", "acos", "atan")},
 }

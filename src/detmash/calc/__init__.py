@@ -2,6 +2,7 @@
 
 from detmash.calc.basis import DERIVED, RECALLED, RULE, Basis, Origin, cited
 from detmash.calc.calculation import Calculation
+from detmash.calc.coefficients import band, read_off
 from detmash.calc.entries import Given, Value
 from detmash.calc.expression import (
     Expr,
@@ -14,6 +15,7 @@ from detmash.calc.expression import (
     exp,
     largest,
     least,
+    lg,
     ln,
     pi,
     sin,
@@ -51,6 +53,7 @@ __all__ = [
     "acos",
     "asin",
     "atan",
+    "band",
     "cbrt",
     "cited",
     "cos",
@@ -60,11 +63,13 @@ __all__ = [
     "interpolate",
     "largest",
     "least",
+    "lg",
     "ln",
     "option",
     "pi",
     "quantities",
     "quantity",
+    "read_off",
     "rows",
     "sin",
     "sqrt",

@@ -1,7 +1,7 @@
 """What a sheet records. Every output (JSON, terminal, note) is made from these entries."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeAlias, cast
 
@@ -150,20 +150,26 @@ class Given(Value):
 class Choice(Value):
     """An accepted size. Its formula, if it has one, is the bound that was rounded."""
 
-    __slots__ = ("pinnable", "pinned", "rounding", "upward")
+    __slots__ = ("pinnable", "pinned", "relation", "rounding")
     pinnable: bool
     pinned: bool
     rounding: Rounding
-    upward: bool
-
-    @property
-    def relation(self) -> str:
-        """Of the size to its bound."""
-        return "≥" if self.upward else "≤"
+    relation: str
+    """Of the size to its formula: ≥, ≤ or ≈."""
 
     def round_off(self, bound: float) -> float | None:
         """The size that another bound would give."""
-        return self.rounding.up(bound) if self.upward else self.rounding.down(bound)
+        return self.rounding.toward(self.relation, bound)
+
+
+class Coefficient(Choice):
+    """A figure from a table or a rule, taken as it comes out, which the user may pin."""
+
+    __slots__ = ()
+
+    @property
+    def digits(self) -> int | None:  # type: ignore[override]
+        return _TYPED_DIGITS if self.formula is None else None
 
 
 class Converted(Value):
@@ -309,6 +315,15 @@ class Figure(NamedTuple):
     """Called only when a note is written, so it may use results from further down the sheet."""
 
 
+class Grid(NamedTuple):
+    """A table that sets results side by side. It adds no result of its own."""
+
+    scope: Scope
+    key: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[object]]
+
+
 class Rejection(NamedTuple):
     candidate: Value | Label
     failed: list[Check]
@@ -321,7 +336,7 @@ class Trials(NamedTuple):
 
 
 Result: TypeAlias = Value | Label
-Entry: TypeAlias = Value | Label | Check | Notice | Section | Remark | Figure | Trials
+Entry: TypeAlias = Value | Label | Check | Notice | Section | Remark | Figure | Grid | Trials
 
 
 def is_input(entry: Result) -> bool:

@@ -26,6 +26,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "cbrt": math.cbrt,
     "exp": math.exp,
     "ln": math.log,
+    "lg": math.log10,
     "sin": lambda angle: math.sin(math.radians(angle)),
     "cos": lambda angle: math.cos(math.radians(angle)),
     "tan": lambda angle: math.tan(math.radians(angle)),
@@ -234,7 +235,7 @@ def _of_one(name: str) -> Callable[[Term], Operation]:
 
 
 pi = Function("pi", (), math.pi)
-sqrt, cbrt, exp, ln = map(_of_one, ("sqrt", "cbrt", "exp", "ln"))
+sqrt, cbrt, exp, ln, lg = map(_of_one, ("sqrt", "cbrt", "exp", "ln", "lg"))
 sin, cos, tan, asin, acos, atan = map(_of_one, ("sin", "cos", "tan", "asin", "acos", "atan"))
 
 

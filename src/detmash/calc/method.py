@@ -27,8 +27,12 @@ class Method(Generic[OutcomeT]):
         *,
         main_results: tuple[str, ...],
         parts: tuple["Part", ...] = (),
+        words: tuple[Path, ...] = (),
     ) -> None:
-        """`main_results` go to the summary and the conclusion; a design may lack some of them."""
+        """`main_results` go to the summary and the conclusion; a design may lack some of them.
+
+        `words` are the catalogues of blocks that it uses, each named `BLOCK.words.toml`.
+        """
         self.folder = Path(file).parent
         self.id = self.folder.name.replace("_", "-")
         self.inputs = inputs
@@ -36,8 +40,8 @@ class Method(Generic[OutcomeT]):
         self.main_results = main_results
         self.parts = parts
         family = self.folder.parent
-        own_words = (self.folder / "words.toml", family / "words.toml", family / FAMILY_FILE)
-        self.catalogue = Catalogue(*own_words, SOURCES)
+        family_words = (family / "words.toml", family / FAMILY_FILE)
+        self.catalogue = Catalogue(self.folder / "words.toml", *words, *family_words, SOURCES)
         self.drawing_catalogue = Catalogue(
             self.folder / "drawings/words.toml", *self.catalogue.files, *CORE.files
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from enum import Enum, auto
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from detmash.calc.entries import Check, Label, Rejection, Trials, Value, is_pinned
 from detmash.calc.sheet import Sheet
@@ -10,6 +10,7 @@ from detmash.errors import refusal
 
 CandidateT = TypeVar("CandidateT")
 OutcomeT = TypeVar("OutcomeT")
+Judges: TypeAlias = Collection[str] | Callable[[str], bool] | None
 
 
 class Fallback(Enum):
@@ -18,6 +19,8 @@ class Fallback(Enum):
     REFUSE = auto()
     FIRST = auto()
     LAST = auto()
+    FEWEST = auto()
+    """The first of those that fail the fewest checks."""
 
 
 class _Trial(NamedTuple, Generic[OutcomeT]):
@@ -32,20 +35,22 @@ def first_passing(
     candidates: Iterable[CandidateT],
     attempt: Callable[[Sheet, CandidateT], OutcomeT],
     *,
-    judged_by: Collection[str] | None = None,
+    judged_by: Judges = None,
     otherwise: Fallback = Fallback.REFUSE,
+    pin_ends: bool = True,
 ) -> OutcomeT:
     """Keeps the first of one or more candidates whose attempt passes its checks.
 
-    The attempt records the choice `key`. If the user pinned that, the first attempt stands.
-    `judged_by` names the checks that count, where not all do.
+    The attempt records the choice `key`. If the user pinned that, the first attempt stands,
+    unless the candidates vary other choices too (`pin_ends=False`) and heed the pins themselves.
+    `judged_by` names the checks that count, where not all do, or tells them by their keys.
     """
     trials: list[_Trial[OutcomeT]] = []
     for candidate in candidates:
         scratch = sheet.scratch()
         outcome = attempt(scratch, candidate)
         trials.append(_Trial(scratch, outcome, _failed_checks(scratch, judged_by)))
-        if not trials[-1].failed or sheet.pin(key):
+        if not trials[-1].failed or (pin_ends and sheet.pin(key)):
             kept = len(trials) - 1
             break
     else:
@@ -56,17 +61,19 @@ def first_passing(
     return trials[kept].outcome
 
 
-def _failed_checks(scratch: Sheet, judged_by: Collection[str] | None) -> list[Check]:
+def _failed_checks(scratch: Sheet, judged_by: Judges) -> list[Check]:
     failed = [entry for entry in scratch.entries if type(entry) is Check and not entry.passed]
-    start = len(scratch.scope.prefix)
-    return failed if judged_by is None else [c for c in failed if c.key[start:] in judged_by]
+    if judged_by is None:
+        return failed
+    counts = judged_by if callable(judged_by) else judged_by.__contains__
+    return [check for check in failed if counts(check.key[len(scratch.scope.prefix) :])]
 
 
 def _fallback(trials: list[_Trial[OutcomeT]], key: str, otherwise: Fallback) -> int:
-    if otherwise is not Fallback.REFUSE:
+    if otherwise in (Fallback.FIRST, Fallback.LAST):
         return 0 if otherwise is Fallback.FIRST else len(trials) - 1
-    if any(map(is_pinned, trials[-1].sheet.entries)):
-        # A pinned size is kept and its check fails, even if no candidate can make up for it.
+    # A pinned size is kept and its check fails, even if no candidate can make up for it.
+    if otherwise is Fallback.FEWEST or any(map(is_pinned, trials[-1].sheet.entries)):
         return min(range(len(trials)), key=lambda index: len(trials[index].failed))
     last, failed = _rejection(trials[-1], key)
     names, keys = [check.name for check in failed], [check.key for check in failed]

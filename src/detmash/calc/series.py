@@ -17,6 +17,19 @@ class Rounding:
     def down(self, size: float) -> float | None:
         return size
 
+    def nearest(self, size: float) -> float | None:
+        """A tie goes to the larger."""
+        above, below = self.up(size), self.down(size)
+        if above is None or below is None:
+            return below if above is None else above
+        return above if above - size <= size - below + SLACK * abs(size) else below
+
+    def toward(self, relation: str, bound: float) -> float | None:
+        """The size that stands in that relation to the bound."""
+        if relation == "≥":
+            return self.up(bound)
+        return self.down(bound) if relation == "≤" else self.nearest(bound)
+
     def basis_of(self, size: float) -> Basis | None:
         """What to cite for this size; None where there is nothing to cite."""
         return None
@@ -56,6 +69,10 @@ class Series(Rounding):
     def basis_of(self, size: float) -> Basis | None:
         return self._bases.get(size)
 
+    def starting_at(self, size: float) -> list[float]:
+        """The candidates of a loop that goes up the series."""
+        return self.sizes[bisect_left(self.sizes, size - SLACK * abs(size)) :]
+
 
 def interpolate(x: Expr, points: Sequence[tuple[float, float]]) -> Term:
     """The straight line between the two nearest points of a table, held level past its ends."""
@@ -63,5 +80,12 @@ def interpolate(x: Expr, points: Sequence[tuple[float, float]]) -> Term:
     if index in (0, len(points)):
         return points[min(index, len(points) - 1)][1]
     (x1, y1), (x2, y2) = points[index - 1], points[index]
-    share = (x - x1) / (x2 - x1)
-    return y1 + (y2 - y1) * share if y2 >= y1 else y1 - (y1 - y2) * share
+    if y1 == y2 or x.value == x2:
+        return y2
+    share = (x - x1) / _difference(x2, x1)
+    return y1 + _difference(y2, y1) * share if y2 > y1 else y1 - _difference(y1, y2) * share
+
+
+def _difference(first: float, second: float) -> float:
+    """Without binary noise, which a note would print."""
+    return float(f"{first - second:.12g}")

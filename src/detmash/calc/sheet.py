@@ -1,6 +1,6 @@
 """The calculation sheet that a method writes on."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from enum import StrEnum
 from functools import partial
 from math import isfinite
@@ -10,11 +10,13 @@ from detmash.calc.basis import Basis
 from detmash.calc.entries import (
     Check,
     Choice,
+    Coefficient,
     Constant,
     Drawn,
     EmpiricalStep,
     Entry,
     Figure,
+    Grid,
     Label,
     Notice,
     NoticeKind,
@@ -114,10 +116,21 @@ class Sheet:
         self._record(constant)
         return constant
 
-    def look_up(self, key: str, symbol: str, row: Row, column: str, unit: Unit = ONE) -> Value:
-        if column not in row.numbers:
+    def look_up(
+        self,
+        key: str,
+        symbol: str,
+        row: Row,
+        column: str,
+        unit: Unit = ONE,
+        *,
+        pinnable: bool = False,
+    ) -> Value:
+        """A cell of a table. A pin overrides it, or stands in for an empty one."""
+        if column not in row.numbers and not (pinnable and self.pin(key)):
             raise refusal(self.scope.prefix + key, "empty_cell", row=row.key, column=column)
-        return self.constant(key, symbol, row.numbers[column], unit, basis=row.basis_of(column))
+        record = self.coefficient if pinnable else self.constant
+        return record(key, symbol, row.numbers.get(column, 0), unit, basis=row.basis_of(column))
 
     def state(self, key: str, value: StrEnum | str | list[str], basis: Basis | None = None) -> None:
         """A result in words. Those of an enum stand under `options` in the catalogue."""
@@ -136,28 +149,52 @@ class Sheet:
         *,
         at_least: "Term | None" = None,
         at_most: "Term | None" = None,
+        near: "Term | None" = None,
         basis: Basis | None = None,
         pinnable: bool = True,
     ) -> Value:
-        """The nearest size on the safe side of one bound, or the size that the user pinned."""
-        upward = at_most is None
-        formula = at_least if upward else at_most
+        """A size on the safe side of one bound, or the nearest one; or the size that is pinned."""
+        relation, formula = "≥", at_least
+        if formula is None:
+            relation, formula = ("≈", near) if at_most is None else ("≤", at_most)
         assert formula is not None, f"{key} needs a bound"
-        bound = value_of(formula)
+        bound, upward = value_of(formula), relation == "≥"
         pinned = self._pinned_number(key, unit, bound) if pinnable and self.problem.pins else None
-        size = pinned or (rounding.up(bound) if upward else rounding.down(bound))
+        size = pinned or rounding.toward(relation, bound)
         if size is None:
             reason = "above_series" if upward else "below_series"
             raise refusal(self.scope.prefix + key, reason, value=Amount(bound, unit))
         choice = Choice(self.scope, key, symbol, float(size), unit, None, basis, formula)
         choice.pinnable, choice.pinned = pinnable, pinned is not None
-        choice.rounding, choice.upward = rounding, upward
+        choice.rounding, choice.relation = rounding, relation
         self._record(choice)
-        if choice.pinned and not compare(size, choice.relation, bound):
+        if choice.pinned and near is None and not compare(size, relation, bound):
             reason = "notices.pin_below" if upward else "notices.pin_above"
             message = core(reason, name=choice.name, value=choice, bound=Amount(bound, unit))
             self.entries.append(Notice(choice.key, NoticeKind.PIN, message))
         return choice
+
+    def coefficient(
+        self,
+        key: str,
+        symbol: str,
+        found: Term,
+        unit: Unit = ONE,
+        *,
+        basis: Basis | None = None,
+        at_least: float | None = None,
+    ) -> Value:
+        """A number or a formula that is not rounded, but can be pinned: a look-up, as a rule."""
+        pinned = self._pinned_number(key, unit, value_of(found), at_least)
+        if pinned is not None:
+            found, basis = pinned, None
+        formula = found if isinstance(found, Expr) else None
+        value = float(value_of(found))
+        entry = Coefficient(self.scope, key, symbol, value, unit, None, basis, formula)
+        entry.pinnable, entry.pinned = True, pinned is not None
+        entry.rounding, entry.relation = EXACT, "="
+        self._record(entry)
+        return entry
 
     def adopt(
         self,
@@ -181,7 +218,7 @@ class Sheet:
         value, basis = (proposed, basis) if pinned is None else (pinned, None)
         choice = Choice(self.scope, key, symbol, float(value), unit, None, basis)
         choice.pinnable, choice.pinned = True, pinned is not None
-        choice.rounding, choice.upward = EXACT, True
+        choice.rounding, choice.relation = EXACT, "≥"
         self.entries.append(choice)
         return choice
 
@@ -246,6 +283,14 @@ class Sheet:
 
     def figure(self, key: str, draw: Callable[["View"], Drawn]) -> None:
         self.entries.append(Figure(self.scope, key, draw))
+
+    def grid(self, key: str, columns: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+        """A table of values, numbers and words. A unit that a column shares goes to its head."""
+        self.entries.append(Grid(self.scope, key, columns, rows))
+
+    def words(self, key: str, /, **parameters: object) -> Message:
+        """A label of the method's, for a cell of a grid or a parameter of a sentence."""
+        return self._message(f"labels.{key}", parameters)
 
     def tabulated(self, table: str) -> "Sheet":
         """This same sheet, but what is written through it goes into one compact table."""

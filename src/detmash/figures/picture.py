@@ -13,6 +13,7 @@ Point: TypeAlias = tuple[float, float]
 THICK, THIN = 0.5, 0.2
 TEXT_SIZE = 4.0
 _ARROW_LENGTH, _ARROW_HALF_WIDTH = 3.0, 0.55
+_ARC_STEP = 5
 _SUBSCRIPT_SIZE, _SUBSCRIPT_DROP = 0.7, 0.22
 
 
@@ -29,9 +30,16 @@ class Fill(StrEnum):
     RISING = "url(#rising)"
     FALLING = "url(#falling)"
     LEVEL = "url(#level)"
+    UPRIGHT = "url(#upright)"
+    GREY = "#ddd"
 
 
-_HATCHES = {Fill.RISING: (-45, 1.6), Fill.FALLING: (45, 1.0), Fill.LEVEL: (0, 1.5)}
+_HATCHES = {
+    Fill.RISING: (-45, 1.6),
+    Fill.FALLING: (45, 1.0),
+    Fill.LEVEL: (0, 1.5),
+    Fill.UPRIGHT: (90, 1.5),
+}
 
 
 class Picture:
@@ -60,14 +68,29 @@ class Picture:
             f'<polygon points="{outline}" fill="{fill}" stroke="black" stroke-width="{weight}"/>'
         )
 
-    def circle(self, centre: Point, radius: float, fill: Fill = Fill.BLACK) -> None:
+    def box(
+        self, corner: Point, opposite: Point, fill: Fill = Fill.WHITE, weight: float = THICK
+    ) -> None:
+        (x1, y1), (x2, y2) = corner, opposite
+        self.shape([corner, (x2, y1), opposite, (x1, y2)], fill, weight)
+
+    def circle(
+        self,
+        centre: Point,
+        radius: float,
+        fill: Fill = Fill.BLACK,
+        weight: float = THIN,
+        dash: Dash = Dash.SOLID,
+    ) -> None:
         self._elements.append(
             f'<circle cx="{centre[0]:.2f}" cy="{centre[1]:.2f}" r="{radius:.2f}" fill="{fill}" '
-            f'stroke="black" stroke-width="{THIN}"/>'
+            f'stroke="black" stroke-width="{weight}" stroke-dasharray="{dash}"/>'
         )
 
     def arrow(self, tail: Point, tip: Point, weight: float = THIN) -> None:
         length = math.dist(tail, tip)
+        if not length:
+            return
         along_x, along_y = (tip[0] - tail[0]) / length, (tip[1] - tail[1]) / length
         scale = math.sqrt(weight / THIN)
         back, side = _ARROW_LENGTH * scale, _ARROW_HALF_WIDTH * scale
@@ -80,7 +103,7 @@ class Picture:
         middle = (top + bottom) / 2
         self.arrow((x, middle), (x, top))
         self.arrow((x, middle), (x, bottom))
-        self.text((x - 1.5, middle), label, upright=False)
+        self.text((x - 1.5, middle), label, angle=90)
 
     def text(
         self,
@@ -88,10 +111,10 @@ class Picture:
         pieces: Sequence[str],
         anchor: Literal["start", "middle", "end"] = "middle",
         *,
-        upright: bool = True,
+        angle: float = 0,
     ) -> None:
-        """Plain strings and symbols on one baseline; if not upright, it reads from the right."""
-        turn = "" if upright else " rotate(-90)"
+        """Plain strings and symbols on one baseline, turned counter-clockwise by the angle."""
+        turn = f" rotate({-angle:.1f})" if angle else ""
         self._elements.append(
             f'<text transform="translate({at[0]:.2f} {at[1]:.2f}){turn}" text-anchor="{anchor}" '
             f'xml:space="preserve">{"".join(map(_text_span, pieces))}</text>'
@@ -110,6 +133,18 @@ class Picture:
             f'font-family="{SERIF}, \'Times New Roman\', serif" font-size="{TEXT_SIZE}" '
             f'stroke-linejoin="round"><defs>{patterns}</defs>{"".join(self._elements)}</svg>'
         )
+
+
+def polar(centre: Point, radius: float, angle: float) -> Point:
+    """The angle is in degrees, counter-clockwise from the right as the reader sees it."""
+    turn = math.radians(angle)
+    return centre[0] + radius * math.cos(turn), centre[1] - radius * math.sin(turn)
+
+
+def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
+    """Points for `line` or `shape`, between two angles as `polar` takes them."""
+    count = max(2, math.ceil(abs(end - start) / _ARC_STEP))
+    return [polar(centre, radius, start + (end - start) * n / count) for n in range(count + 1)]
 
 
 def label_width(pieces: Sequence[str]) -> float:

@@ -1,6 +1,7 @@
 """A plot with a grid, round ticks and a legend under it."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
@@ -35,17 +36,27 @@ class Axis(NamedTuple):
     high: float
     names: Sequence[str] = ()
     """Of the ticks 1, 2, 3 and so on, where they stand for things and not for numbers."""
+    logarithmic: bool = False
 
     def ticks(self) -> list[float]:
         """From under `low` to over `high`."""
         if self.names:
             return list(range(len(self.names) + 2))
+        if self.logarithmic:
+            powers = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)) + 1)
+            marks = [n * 10.0**power for power in powers for n in (1, 2, 5)]
+            return marks[bisect_right(marks, self.low) - 1 : bisect_left(marks, self.high) + 1]
         is_level = math.isclose(self.low, self.high, rel_tol=1e-6)
         span = (abs(self.high) or 1) if is_level else self.high - self.low
         step = round_step(span / _MOST_INTERVALS)
         first = math.floor(self.low / step + 1e-9)
         last = max(math.ceil(self.high / step - 1e-9), first + 1)
         return [n * step for n in range(first, last + 1)]
+
+    def share(self, value: float, ticks: Sequence[float]) -> float:
+        """How far along the axis the value lies."""
+        first, at, last = map(math.log if self.logarithmic else float, (ticks[0], value, ticks[-1]))
+        return (at - first) / (last - first)
 
     def tick_text(self, tick: float, language: Language) -> str:
         if not self.names:
@@ -64,32 +75,39 @@ def round_step(at_least: float) -> float:
 class Plot(Picture):
     def __init__(self, x: Axis, y: Axis, language: Language) -> None:
         super().__init__(_WIDTH, _TOP + _AREA_HEIGHT + _BELOW)
+        self.x, self.y = x, y
         self.x_ticks, self.y_ticks = x.ticks(), y.ticks()
         left, right, bottom = _LEFT, _WIDTH - _RIGHT, _TOP + _AREA_HEIGHT
         for tick in self.x_ticks:
-            at = self.place((tick, 0))[0]
+            at = self.place((tick, self.y_ticks[0]))[0]
             self.line((at, _TOP), (at, bottom), faint=True)
             self.text((at, bottom + 4.5), [x.tick_text(tick, language)])
         for tick in self.y_ticks:
-            at = self.place((0, tick))[1]
+            at = self.place((self.x_ticks[0], tick))[1]
             self.line((left, at), (right, at), faint=True)
             self.text((left - 1.5, at + 1.3), [y.tick_text(tick, language)], "end")
         self.line((left, _TOP), (left, bottom), (right, bottom), weight=THIN * 1.5)
         self.text(((left + right) / 2, bottom + 10), x.label)
         if label_width(y.label) < _AREA_HEIGHT:
-            self.text((6, _TOP + _AREA_HEIGHT / 2), y.label, upright=False)
+            self.text((6, _TOP + _AREA_HEIGHT / 2), y.label, angle=90)
         else:
             self.text((_LEFT, _TOP - 2), y.label, "start")
 
     def place(self, point: Point) -> Point:
-        across = (point[0] - self.x_ticks[0]) / (self.x_ticks[-1] - self.x_ticks[0])
-        up = (point[1] - self.y_ticks[0]) / (self.y_ticks[-1] - self.y_ticks[0])
+        across, up = self.x.share(point[0], self.x_ticks), self.y.share(point[1], self.y_ticks)
         return _LEFT + across * (_WIDTH - _LEFT - _RIGHT), _TOP + (1 - up) * _AREA_HEIGHT
 
     def curve(self, points: Iterable[Point], label: Sequence[str], dash: Dash = Dash.SOLID) -> None:
         self.line(*map(self.place, points), weight=THICK, dash=dash)
         y = self._legend_row(label)
         self.line((_LEFT, y), (_LEFT + 10, y), weight=THICK, dash=dash)
+
+    def areas(self, outlines: Iterable[Iterable[Point]], label: Sequence[str], fill: Fill) -> None:
+        """Bars or shaded regions, under one line of the legend."""
+        for outline in outlines:
+            self.shape(map(self.place, outline), fill, THIN)
+        y = self._legend_row(label)
+        self.box((_LEFT, y - 1.6), (_LEFT + 10, y + 1.6), fill, THIN)
 
     def mark(self, point: Point, label: Sequence[str]) -> None:
         self.circle(self.place(point), 1.1)

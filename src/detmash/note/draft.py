@@ -120,7 +120,7 @@ class Draft:
     def grounds_of_choice(self, entry: Result) -> list[str]:
         found = [core("note.pinned").text(self.language)] if is_pinned(entry) else []
         basis = entry.basis
-        if isinstance(entry, Choice) and entry.formula is not None:
+        if type(entry) is Choice and entry.formula is not None:
             basis = entry.rounding.basis_of(entry.value)
         if found and basis and basis.origin is Origin.RULE:
             return found

@@ -10,11 +10,13 @@ from detmash.calc.calculation import operands
 from detmash.calc.entries import (
     Check,
     Choice,
+    Coefficient,
     Constant,
     EmpiricalStep,
     Entry,
     Figure,
     Given,
+    Grid,
     Label,
     Notice,
     Remark,
@@ -57,6 +59,7 @@ class Steps:
         self.language = draft.language
         self.calculation = calculation
         self._explained: set[Value] = set()
+        self._doubted_books: set[str] = set()
         self._in_formulas = _used_in_formulas(calculation.entries)
 
     def write(self, entries: Iterable[Entry]) -> None:
@@ -87,12 +90,16 @@ class Steps:
                 tables.trials_table(draft, entry)
             case Step():
                 self._step(entry)
+            case Grid():
+                tables.grid_table(draft, entry)
+            case Coefficient() if isinstance(entry.formula, Operation):
+                self._step(entry)
+            case Coefficient():
+                self._figure_taken(entry, draft.grounds_of_choice(entry))
             case Choice():
                 self._choice(entry)
             case Constant() if entry not in self._in_formulas:
-                grounds = aside(draft.grounds(entry.basis, entry.scope.catalogue))
-                draft.paragraph(entry.name, " ", *entry.pieces(self.language, "="), grounds, ".")
-                self._explained.add(entry)
+                self._figure_taken(entry, draft.grounds(entry.basis, entry.scope.catalogue))
             case Label():
                 self._label(entry)
             case Check():
@@ -111,8 +118,18 @@ class Steps:
                 mark = f"{NO_BREAK_SPACE}{cited}."
                 intro[place] = re.sub(r"\.(?= |$)", lambda _: mark, intro[place], count=1)
             self.draft.paragraph(*intro)
+        for basis in section.sources:
+            if basis.unconfirmed and basis.source not in self._doubted_books:
+                self._doubted_books.add(basis.source)
+                book = self.draft.citation(basis.at(""), catalogue)
+                self.draft.paragraph(core("note.book_not_compared", book=book))
 
-    def _step(self, step: Step) -> None:
+    def _figure_taken(self, value: Value, grounds: list[str]) -> None:
+        equation = value.pieces(self.language, "=")
+        self.draft.paragraph(value.name, " ", *equation, aside(grounds), ".")
+        self._explained.add(value)
+
+    def _step(self, step: Value) -> None:
         assert step.formula is not None
         self._lead(step)
         self._formula(step, EQUALS, step.formula, None)

@@ -5,6 +5,7 @@ from detmash.calc.entries import (
     Check,
     Choice,
     Given,
+    Grid,
     Label,
     Result,
     Step,
@@ -19,7 +20,11 @@ from detmash.errors import quoted
 from detmash.note.draft import Draft, aside
 from detmash.note.model import Face, Text
 from detmash.units.reading import typed_in_other_unit
-from detmash.words import core
+from detmash.words import Message, core, number_text
+
+MOST_REJECTIONS = 8
+_CELL_PADDING, _LONGEST_CELL = 3, 32
+"""In letters, for sharing a grid's width among its columns."""
 
 
 def inputs_table(draft: Draft, inputs: list[Result]) -> None:
@@ -51,10 +56,42 @@ def compact_table(draft: Draft, entries: list[Result]) -> None:
     draft.table("compact", columns, rows, title=title, flush_left=2)
 
 
+def grid_table(draft: Draft, grid: Grid) -> None:
+    say, language = grid.scope.catalogue.message, draft.language
+    heads: list[Message] = []
+    columns: list[list[Text]] = []
+    for key, cells in zip(grid.columns, zip(*grid.rows, strict=True), strict=True):
+        head = say(f"columns.{key}")
+        units = {cell.shown for cell in cells if isinstance(cell, Value)}
+        unit = units.pop().label(language) if len(units) == 1 else ""
+        heads.append(core("note.head_with_unit", name=head, unit=unit) if unit else head)
+        shown = [_bare(cell, draft) if unit and isinstance(cell, Value) else cell for cell in cells]
+        columns.append([draft.text("–" if cell is None else cell) for cell in shown])
+    letters = [_letters(head.text(language), c) for head, c in zip(heads, columns, strict=True)]
+    shares = [(head, count / sum(letters)) for head, count in zip(heads, letters, strict=True)]
+    rows = map(list, zip(*columns, strict=True))
+    draft.table("grid", shares, rows, title=say(f"tables.{grid.key}"))
+
+
+def _bare(value: Value, draft: Draft) -> str:
+    return number_text(value.amount.value, draft.language, value.digits)
+
+
+def _letters(head: str, cells: list[Text]) -> int:
+    """A head and a long cell may wrap between words."""
+    texts = ["".join(span.text for span in cell) for cell in cells]
+    words = [word for text in (head, *texts) for word in text.split(" ")]
+    return max(min(max(map(len, texts)), _LONGEST_CELL), *map(len, words)) + _CELL_PADDING
+
+
 def trials_table(draft: Draft, trials: Trials) -> None:
+    shown = trials.rejections
+    if len(shown) > MOST_REJECTIONS:
+        draft.paragraph(core("note.trials_cut", count=len(shown)))
+        shown = shown[: MOST_REJECTIONS // 2] + shown[-MOST_REJECTIONS // 2 :]
     rows = [
         [draft.text(candidate), draft.sentence(check.full_name), _condition(draft, check)]
-        for candidate, failed in trials.rejections
+        for candidate, failed in shown
         for check in failed
     ]
     columns = ((trials.rejections[0].candidate.name, 0.18), ("reason", 0.37), ("condition", 0.45))
@@ -116,7 +153,7 @@ def _formula(draft: Draft, entry: Result) -> Text:
     if isinstance(entry, Label):
         return draft.text("–")
     line = in_symbols(entry, draft.language)
-    if isinstance(entry, Choice) and entry.formula is not None:
+    if type(entry) is Choice and entry.formula is not None:
         bound = number(value_of(entry.formula), draft.language, bound_digits(entry))
         line += [Sign(entry.relation), *in_symbols(entry.formula, draft.language), EQUALS, *bound]
     elif isinstance(entry.formula, Expr):

@@ -15,7 +15,7 @@ from detmash.calc import (
     quantity,
 )
 from detmash.calc.shapes import circle_area
-from detmash.methods.jacks.sources import GUIDE, TEXTBOOK, THESIS
+from detmash.methods.sources import GUIDE, TEXTBOOK, THESIS
 from detmash.units.table import KN, MM, MM2, MM4, MPA, ONE, N
 
 _WEAKEST_STEEL_FOR_DEFAULTS = 300

@@ -21,7 +21,7 @@ from detmash.calc import (
     tan,
 )
 from detmash.calc.expression import SLACK, value_of
-from detmash.methods.jacks.sources import THESIS
+from detmash.methods.sources import THESIS
 from detmash.standards.sizes import linear_sizes
 from detmash.standards.threads import Thread, ThreadType, crest_clearance
 from detmash.units.table import DEG, MM, MPA, N_M, N_MM

@@ -14,7 +14,7 @@ from detmash.methods.jacks.screw_jack.mass import weigh
 from detmash.methods.jacks.screw_jack.nut import design_nut
 from detmash.methods.jacks.screw_jack.scheme import draw_scheme
 from detmash.methods.jacks.screw_jack.screw import design_screw
-from detmash.methods.jacks.sources import TEXTBOOK, THESIS
+from detmash.methods.sources import TEXTBOOK, THESIS
 
 
 def design_jack(sheet: Sheet, given: JackInputs) -> None:

@@ -8,7 +8,7 @@ from detmash.methods.jacks.screw_jack.details import Details
 from detmash.methods.jacks.screw_jack.inputs import JackInputs
 from detmash.methods.jacks.screw_jack.nut import Nut
 from detmash.methods.jacks.screw_jack.screw import Screw
-from detmash.methods.jacks.sources import THESIS
+from detmash.methods.sources import THESIS
 from detmash.standards.sizes import linear_sizes
 from detmash.units.table import MM, MPA
 

@@ -8,8 +8,8 @@ from detmash.calc.shapes import ring_diameter, ring_friction_torque, ring_stress
 from detmash.calc.table import Row
 from detmash.errors import quoted, unknown
 from detmash.methods.jacks.screw_jack.inputs import JackInputs
-from detmash.methods.jacks.sources import THESIS
 from detmash.methods.jacks.thread_pair import Pair
+from detmash.methods.sources import THESIS
 from detmash.standards.sizes import linear_sizes
 from detmash.units.table import KN, MM, MPA, N_M, N_MM
 

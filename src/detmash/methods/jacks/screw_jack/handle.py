@@ -6,7 +6,7 @@ from detmash.calc import DERIVED, RULE, Multiples, Sheet, Value, cbrt, largest, 
 from detmash.methods.jacks.screw_jack.cup import TEAM_FACTOR, Support
 from detmash.methods.jacks.screw_jack.inputs import JackInputs
 from detmash.methods.jacks.screw_jack.screw import Screw
-from detmash.methods.jacks.sources import THESIS
+from detmash.methods.sources import THESIS
 from detmash.standards.sizes import linear_sizes
 from detmash.units.table import MM, MPA, N_M, N_MM, N
 

@@ -4,7 +4,7 @@ from enum import StrEnum
 
 from detmash.calc import RECALLED, RULE, Basis, Given, Origin, option, quantity
 from detmash.methods.jacks.buckling import BucklingInputs
-from detmash.methods.jacks.sources import THESIS
+from detmash.methods.sources import THESIS
 from detmash.standards.threads import ThreadType
 from detmash.units.table import DEG, KN, MM, MPA, ONE, N
 

@@ -7,8 +7,8 @@ from detmash.calc import DERIVED, RULE, Multiples, Series, Sheet, Value, largest
 from detmash.calc.shapes import ring_friction_torque
 from detmash.methods.jacks.nut_body import nut_body
 from detmash.methods.jacks.screw_jack.inputs import JackInputs
-from detmash.methods.jacks.sources import THESIS
 from detmash.methods.jacks.thread_pair import Pair
+from detmash.methods.sources import THESIS
 from detmash.units.table import MM, N_M, N_MM
 
 PIN_DIAMETERS = Series.of((3, 4, 5, 6, 8, 10, 12, 16, 20), RULE)

@@ -6,8 +6,8 @@ from detmash.calc import Multiples, Sheet, Value, first_passing, pi, sqrt
 from detmash.methods.jacks.buckling import buckling, buckling_stress, core_area
 from detmash.methods.jacks.buckling_curve import draw_buckling_curve
 from detmash.methods.jacks.screw_jack.inputs import BucklingMethod, JackInputs, StrengthTheory
-from detmash.methods.jacks.sources import GUIDE, TEXTBOOK, THESIS
 from detmash.methods.jacks.thread_pair import Pair, large_enough, thread_pair, wear_demand
+from detmash.methods.sources import GUIDE, TEXTBOOK, THESIS
 from detmash.standards.threads import Thread, read_thread, thread_series
 from detmash.units.table import MM, MPA
 
