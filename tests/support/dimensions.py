@@ -6,6 +6,7 @@ import pint
 
 from detmash.calc.entries import Value
 from detmash.calc.expression import Operation
+from detmash.calc.rotation import Factor
 
 UNITS = pint.UnitRegistry()
 
@@ -19,6 +20,8 @@ def quantity(value, unit_name):
 def with_units(term):
     if isinstance(term, Value):
         return quantity(term.value, term.unit.name)
+    if isinstance(term, Factor):
+        return quantity(float(term), term.unit_name)
     if not isinstance(term, Operation):
         return term
     name, parts = term.name, [with_units(part) for part in term.operands]

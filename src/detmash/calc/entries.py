@@ -188,6 +188,7 @@ class Converted(Value):
 class Role(StrEnum):
     GIVEN = "given"
     DEFAULT = "default"
+    SUPPLIED = "supplied"
     FOUND = "found"
     CHOSEN = "chosen"
     PINNED = "pinned"
@@ -341,7 +342,7 @@ Entry: TypeAlias = Value | Label | Check | Notice | Section | Remark | Figure | 
 
 def is_input(entry: Result) -> bool:
     if isinstance(entry, Label):
-        return entry.role in (Role.GIVEN, Role.DEFAULT)
+        return entry.role in (Role.GIVEN, Role.DEFAULT, Role.SUPPLIED)
     return isinstance(entry, Given)
 
 
@@ -349,6 +350,13 @@ def is_default(entry: Result) -> bool:
     if isinstance(entry, Label):
         return entry.role is Role.DEFAULT
     return isinstance(entry, Given) and entry.default
+
+
+def is_supplied(entry: Result) -> bool:
+    """By an enclosing method."""
+    if isinstance(entry, Label):
+        return entry.role is Role.SUPPLIED
+    return isinstance(entry, Given) and entry.formula is not None
 
 
 def is_pinnable(entry: Entry) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from enum import StrEnum
-from typing import Any, ClassVar, ParamSpec, TypeVar
+from typing import Any, ClassVar, NamedTuple, ParamSpec, TypeVar
 
 from detmash.calc.basis import Basis
 from detmash.calc.entries import (
@@ -58,6 +58,18 @@ class Inputs:
                 yield name, field
 
 
+class Default(NamedTuple):
+    """What an enclosing method puts in the place of an input's own default."""
+
+    value: object
+
+
+class Supplied(NamedTuple):
+    """A plain number or an option that an enclosing method passes."""
+
+    value: object
+
+
 class Reader:
     """Reads typed inputs under one scope, and records them."""
 
@@ -84,7 +96,12 @@ class Field:
         self._recorded: dict[tuple[Scope, str], tuple[object, list[Entry]]] = {}
 
     def read(self, reader: Reader, key: str, typed: object) -> object:
-        if typed is not None:
+        if isinstance(typed, Supplied):
+            if typed.value is not None:
+                return self._record_supplied(reader, key, typed.value)
+        elif isinstance(typed, Default):
+            return self.record(reader, key, typed.value, default=True)
+        elif typed is not None:
             return self.record(reader, key, typed, default=False)
         if self.default is REQUIRED:
             name = Label(reader.scope, key, "", Role.GIVEN).name
@@ -104,6 +121,16 @@ class Field:
 
     def record(self, reader: Reader, key: str, typed: object, default: bool) -> object:
         raise NotImplementedError
+
+    def _record_supplied(self, reader: Reader, key: str, value: object) -> object:
+        start = len(reader.entries)
+        found = self.record(reader, key, value, default=False)
+        for entry in reader.entries[start:]:
+            if isinstance(entry, Label):
+                entry.role = Role.SUPPLIED
+            elif isinstance(entry, Given):
+                entry.formula = entry.value
+        return found
 
     def label(self, reader: Reader, key: str, value: str | bool, default: bool) -> Label:
         role, basis = (Role.DEFAULT, self.basis) if default else (Role.GIVEN, None)
@@ -142,6 +169,8 @@ class Quantity(Field):
 
     def record(self, reader: Reader, key: str, typed: Any, default: bool) -> Any:
         supplied = typed if isinstance(typed, Value) else None
+        if supplied and supplied.key == reader.scope.prefix + key:
+            return supplied.to(self.works_in)
         number = typed if default else self._number(reader, reader.scope.prefix + key, typed)
         symbol = self.symbol
         if "#" in symbol:

@@ -3,14 +3,11 @@
 from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from detmash.calc.inputs import Field, Inputs, Quantity
 from detmash.words import CORE, Catalogue, Message
 from detmash.words.catalogue import SOURCES
-
-if TYPE_CHECKING:
-    from detmash.calc.sheet import Sheet
 
 OutcomeT = TypeVar("OutcomeT")
 FAMILY_FILE = "family.toml"
@@ -23,7 +20,7 @@ class Method(Generic[OutcomeT]):
         self,
         file: str,
         inputs: type[Inputs],
-        calculate: Callable[["Sheet", Any], OutcomeT],
+        calculate: Callable[..., OutcomeT],
         *,
         main_results: tuple[str, ...],
         parts: tuple["Part", ...] = (),

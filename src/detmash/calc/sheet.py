@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from enum import StrEnum
 from functools import partial
 from math import isfinite
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar, cast
 
 from detmash.calc.basis import Basis
 from detmash.calc.entries import (
@@ -28,7 +28,7 @@ from detmash.calc.entries import (
     Value,
 )
 from detmash.calc.expression import Condition, Expr, Term, compare, value_of
-from detmash.calc.inputs import Reader, check_limits, read_option
+from detmash.calc.inputs import Default, Reader, Supplied, check_limits, read_option
 from detmash.calc.method import Method, OutcomeT
 from detmash.calc.notation import Comparison
 from detmash.calc.series import EXACT, Rounding
@@ -312,18 +312,48 @@ class Sheet:
         self.entries += scratch.entries
 
     def include(
-        self, method: Method[OutcomeT], prefix: str, heading: str, /, **supplied: object
+        self,
+        method: Method[OutcomeT],
+        prefix: str,
+        heading: str,
+        /,
+        *,
+        options: Mapping[str, object] | None = None,
+        defaults: Mapping[str, object] | None = None,
+        **supplied: object,
     ) -> OutcomeT:
-        """Runs one of the declared `parts` under a key prefix and a section of its own."""
-        part = next(p for p in self.method.parts if (p.method, p.prefix) == (method, prefix))
-        assert supplied.keys() <= set(part.supplied), f"{prefix}: undeclared inputs are supplied"
-        self.section(heading)
-        title = self.scope.catalogue, f"sections.{heading}.title"
-        scope = Scope(method.catalogue, self.scope.prefix + prefix, self.scope.depth + 1, title)
-        passed = {scope.prefix + key: value for key, value in supplied.items()}
-        problem = self.problem._replace(inputs={**self.problem.inputs, **passed})
-        return Sheet(method, problem, scope, self.entries).run(method)
+        """Runs one of the declared `parts` under a key prefix and a section of its own.
 
-    def run(self, method: Method[OutcomeT]) -> OutcomeT:
+        `supplied` are its inputs, `defaults` stand in for its own where the user is silent, and
+        `options` go to its function. A value that is on the sheet under the very key of an input
+        is used as it stands.
+        """
+        part = next(p for p in self.method.parts if (p.method, p.prefix) == (method, prefix))
+        scope = self._scope_of(method, prefix, heading)
+        inputs: dict[str, object] = {
+            scope.prefix + key: Default(value) for key, value in (defaults or {}).items()
+        }
+        inputs |= self.problem.inputs
+        for key, value in supplied.items():
+            is_on_sheet = isinstance(value, Value) and value.key == scope.prefix + key
+            assert is_on_sheet or key.partition(".")[0] in part.supplied, f"{key} is undeclared"
+            inputs[scope.prefix + key] = value if isinstance(value, Value) else Supplied(value)
+        self.section(heading)
+        included = Sheet(method, self.problem._replace(inputs=inputs), scope, self.entries)
+        return included.run(method, **options or {})
+
+    def early_input(
+        self, method: Method[OutcomeT], prefix: str, heading: str, key: str, default: float
+    ) -> Value:
+        """An input of a part that is needed before the part is included. Pass it on then."""
+        reader = Reader(self._scope_of(method, prefix, heading), {}, self.entries)
+        typed = self.problem.inputs.get(reader.scope.prefix + key, Default(default))
+        return cast(Value, method.inputs.fields[key].read(reader, key, typed))
+
+    def _scope_of(self, method: Method[OutcomeT], prefix: str, heading: str) -> Scope:
+        title = self.scope.catalogue, f"sections.{heading}.title"
+        return Scope(method.catalogue, self.scope.prefix + prefix, self.scope.depth + 1, title)
+
+    def run(self, method: Method[OutcomeT], **options: object) -> OutcomeT:
         given = Reader(self.scope, self.problem.inputs, self.entries).read(method.inputs)
-        return method.calculate(self, given)
+        return method.calculate(self, given, **options)

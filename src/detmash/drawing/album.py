@@ -22,6 +22,9 @@ def album(product: Product, document: Document, language: Language, *, passed: b
     of_list, of_assembly, of_parts = designations(
         document.designation, word("drawing.assembly_code"), len(product.items)
     )
+    if product.assembly is None:
+        numbered = zip(product.items, of_parts, strict=True)
+        return [sheet(item.drawing, designation) for item, designation in numbered if item.drawing]
     assembly = sheet(
         product.assembly._replace(name=f"{name}\n{word('drawing.assembly')}"), of_assembly
     )

@@ -50,7 +50,8 @@ class Product(NamedTuple):
     name: str
     items: list[Item]
     """In the order of their item numbers: made parts first."""
-    assembly: Subject
+    assembly: Subject | None = None
+    """None for parts that are drawn alone, with no parts list."""
     travel: Point = 0
     """Of the moving items."""
 

@@ -13,6 +13,7 @@ from detmash.calc.entries import (
     Value,
     is_default,
     is_pinned,
+    is_supplied,
 )
 from detmash.calc.expression import Expr, value_of
 from detmash.calc.notation import EQUALS, Comparison, Sign, bound_digits, in_symbols, linear, number
@@ -142,7 +143,7 @@ def _origin(draft: Draft, entry: Result) -> Text:
     if is_default(entry):
         grounds = draft.grounds(entry.basis, entry.scope.catalogue)
         return draft.text(core("note.default"), aside(grounds))
-    if isinstance(entry, Given) and entry.formula is not None:
+    if is_supplied(entry):
         return draft.text(core("note.calculated"))
     if isinstance(entry, Given) and typed_in_other_unit(entry.typed, entry.shown):
         return draft.text(core("note.typed", text=quoted(entry.typed)), face=Face.BOLD)
