@@ -1,0 +1,1 @@
+"""Hoisting machines: their elements and mechanisms."""
