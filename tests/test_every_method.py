@@ -69,9 +69,10 @@ def assert_dimensions(calculated):
                     )
 
 
-def assert_calculator_agrees(equations):
+def assert_calculator_agrees(written, equations):
     equations = list(equations)
-    assert sum(map(calculator.substitutions, equations)) >= 0.8 * len(equations) > 0
+    assert len(equations) == sum(isinstance(b, Equation) and bool(b.number) for b in written.blocks)
+    assert sum(map(calculator.substitutions, equations)) >= 0.8 * len(equations)
     assert [mistake for equation in equations for mistake in calculator.mistakes(equation)] == []
 
 
@@ -87,9 +88,9 @@ def test_each_step_has_the_dimension_it_declares(method, name):
 @pytest.mark.parametrize("language", Language)
 def test_printed_numbers_give_the_printed_result(method, name, language):
     written = note(example(method, name), language)
-    assert_calculator_agrees(calculator.html_equations(fragment_of(written)))
+    assert_calculator_agrees(written, calculator.html_equations(fragment_of(written)))
     document = ZipFile(io.BytesIO(docx_of(written))).read("word/document.xml")
-    assert_calculator_agrees(calculator.docx_equations(document))
+    assert_calculator_agrees(written, calculator.docx_equations(document))
 
 
 @every_example
@@ -105,7 +106,7 @@ def test_each_input_result_and_check_is_in_the_note(method, name, language):
     for entry in (*calculated.values.values(), *calculated.checks.values()):
         assert squeezed(entry.name.pieces(language)) in text, entry.key
     for entry in calculated.values.values():
-        digits = (None, 5) if isinstance(entry, Step) else ()
+        digits = (entry.digits, 5) if isinstance(entry, Step) else ()
         forms = [[entry.amount._replace(digits=n).text(language)] for n in digits]
         assert any(
             squeezed(form) in text for form in forms or [entry.pieces(language)]
@@ -167,17 +168,18 @@ def test_a_random_task_gives_a_design_or_a_clear_refusal(method, data):
         assert key_pattern(key) in known.results | known.choices, f"no example gives {key}"
         if isinstance(entry, Value):
             assert math.isfinite(entry.value)
-            assert entry.value >= 0 or entry.unit.kind not in ("length", "area", "mass"), key
+            is_size = entry.unit.kind in ("length", "area", "mass")
+            assert entry.value >= 0 or not is_size or key_pattern(key) in calculated.method.signed
     assert_dimensions(calculated)
     written = note(calculated, language, frame=False)
-    assert_calculator_agrees(calculator.html_equations(fragment_of(written)))
+    assert_calculator_agrees(written, calculator.html_equations(fragment_of(written)))
     room = (
         (page.margins(False).text_width - page.NUMBER_COLUMN) / fonts.MM_PER_POINT / page.BODY_SIZE
     )
     lines = [
         line for block in written.blocks if isinstance(block, Equation) for line in block.lines
     ]
-    assert max(map(line_breaks.width, lines)) <= room + 1e-9
+    assert max(map(line_breaks.width, lines), default=0) <= room + 1e-9
 
 
 @pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: str(path.relative_to(PACKAGE)))

@@ -98,7 +98,7 @@ def run(
     within which a claim is right. Raises `DetmashError` for bad input, or where no design exists;
     a design whose check fails is returned.
     """
-    task = Task.of(method, inputs=inputs, accept=accept, claimed=claimed, document=document)
+    task = Task.of(method, Path(), inputs=inputs, accept=accept, claimed=claimed, document=document)
     return _design(task, tables, lang, tolerance)
 
 

@@ -47,8 +47,12 @@ class Job(NamedTuple):
         with speaking(language):
             document = read_document(task.document)
             source = tables if isinstance(tables, Tables) else Tables(tables)
-            problem = Problem(task.inputs, task.accept, source)
-            calculation = calculate(find_method(task.method), problem)
+            method, inputs = find_method(task.method), task.inputs
+            for key, field in method.samples.items():
+                from detmash.task.columns import with_column_read
+
+                inputs = with_column_read(inputs, key, field.unit, task.folder)
+            calculation = calculate(method, Problem(inputs, task.accept, source))
             audit = _audit(calculation, task, read_tolerance(tolerance))
         return cls(calculation, document, language, audit)
 

@@ -5,8 +5,7 @@ import math
 import pint
 
 from detmash.calc.entries import Value
-from detmash.calc.expression import Operation
-from detmash.calc.rotation import Factor
+from detmash.calc.expression import Factor, Operation
 
 UNITS = pint.UnitRegistry()
 
@@ -38,8 +37,9 @@ def _pure(number):
 
 def _of_angle(function):
     def apply(angle):
-        is_bare = not isinstance(angle, pint.Quantity)
-        return function(math.radians(angle) if is_bare else angle.to("rad").magnitude)
+        if isinstance(angle, pint.Quantity) and dict(angle.unit_items()):
+            return function(angle.to("rad").magnitude)
+        return function(math.radians(_pure(angle)))
 
     return apply
 

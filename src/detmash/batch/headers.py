@@ -84,6 +84,8 @@ class Vocabulary:
             header = Header(Role.VALUE, key, "", unit, isinstance(field, Quantities), symbols)
             self._add("", header, declared.name)
         known = outline(method)
+        # A bare size could be a pin or a claim, but a chosen option is part of the task.
+        self._options = {k for k, entry in known.choices.items() if getattr(entry, "options", ())}
         for table, entries in (PIN_TABLE, known.choices), (CLAIM_TABLE, known.entries):
             for key, entry in entries.items():
                 header = Header(Role.VALUE, table + key)
@@ -142,6 +144,8 @@ class Vocabulary:
         key = table + tidy_key(name)
         if key_pattern(key) in self._headers:
             return {key}
+        if not table and key_pattern(key) in self._options:
+            return {PIN_TABLE + key}
         by_name = self._names.get(loosely(table + name))
         return by_name or self._symbols.get(table + _bare_symbol(name), set())
 

@@ -11,7 +11,6 @@ from detmash.batch.rows import Group, Status
 from detmash.batch.summary import Summary
 from detmash.batch.table import VariantTable
 from detmash.batch.work import Order, Variant, row_maker, worked
-from detmash.calc.inputs import REQUIRED
 from detmash.errors import DetmashError, refusal
 from detmash.methods import find_method
 from detmash.output.writing import LEDGER, check_writable, write_files
@@ -37,7 +36,7 @@ class Batch:
         self.table = table = VariantTable(path, method, sheet)
         given = {*table.keys, *order.task.inputs}
         for key, declared in method.declared.items():
-            if declared.field.default is REQUIRED and "." not in key and key not in given:
+            if declared.field.is_required and "." not in key and key not in given:
                 raise refusal(str(path), "no_column", key=key, name=declared.name)
         self.names = [table.name_of(line) or str(n) for n, line in enumerate(table.lines, 1)]
         self.statuses: Counter[Status] = Counter()

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from detmash.batch.headers import Header, Role, Vocabulary, is_total
 from detmash.calc import Method
-from detmash.calc.inputs import LONGEST_TEXT, REQUIRED, list_items
+from detmash.calc.inputs import LONGEST_TEXT, list_items
 from detmash.errors import DetmashError, quoted, refusal, unknown
 from detmash.spreadsheets.grid import (
     HEAD_ROWS,
@@ -180,7 +180,7 @@ def _find_layout(
             raise unknown("--sheet", "unknown_option", sheet, names)
     layouts = [layout for grid in grids for layout in _layouts(grid, vocabulary)]
     if not layouts:
-        keys = [key for key, each in method.declared.items() if each.field.default is REQUIRED]
+        keys = [key for key, each in method.declared.items() if each.field.is_required]
         raise refusal(str(path), "no_header_row", keys=keys, method=method.id)
     sheets = list(dict.fromkeys(each.grid.sheet for each in layouts if each.score > 1))
     if len(sheets) > 1:

@@ -6,6 +6,7 @@ from detmash.calc.coefficients import band, read_off
 from detmash.calc.entries import Given, Value
 from detmash.calc.expression import (
     Expr,
+    Factor,
     Term,
     acos,
     asin,
@@ -23,8 +24,9 @@ from detmash.calc.expression import (
     tan,
     total,
 )
-from detmash.calc.inputs import Inputs, flag, option, quantities, quantity, rows, text
+from detmash.calc.inputs import Inputs, flag, only, option, quantities, quantity, rows, text
 from detmash.calc.method import Method, Part
+from detmash.calc.sample import sample
 from detmash.calc.search import Fallback, first_passing
 from detmash.calc.series import EXACT, Multiples, Series, interpolate
 from detmash.calc.sheet import Sheet
@@ -38,6 +40,7 @@ __all__ = [
     "Basis",
     "Calculation",
     "Expr",
+    "Factor",
     "Fallback",
     "Given",
     "Inputs",
@@ -65,12 +68,14 @@ __all__ = [
     "least",
     "lg",
     "ln",
+    "only",
     "option",
     "pi",
     "quantities",
     "quantity",
     "read_off",
     "rows",
+    "sample",
     "sin",
     "sqrt",
     "tan",

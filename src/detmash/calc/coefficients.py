@@ -35,7 +35,7 @@ def read_off(
 ) -> Value:
     """Interpolates. Past an end its value holds, with a warning unless that end is open."""
     table = list(points)
-    found = sheet.coefficient(key, symbol, interpolate(argument, table), unit, basis=basis)
+    found = sheet.coefficient(key, symbol, interpolate(argument, table, unit), unit, basis=basis)
     low, high = table[0][0], table[-1][0]
     is_outside = (argument < low and not open_below) or (argument > high and not open_above)
     if is_outside and not is_pinned(found):

@@ -120,7 +120,14 @@ class Step(Value):
     """The result of a formula."""
 
     __slots__ = ()
-    digits = None
+    digits: int | None = None
+
+
+class FineStep(Step):
+    """Its last digits matter, as in a limit size of 480.025 mm."""
+
+    __slots__ = ()
+    digits: int | None = _TYPED_DIGITS
 
 
 class EmpiricalStep(Step):
@@ -323,6 +330,7 @@ class Grid(NamedTuple):
     key: str
     columns: Sequence[str]
     rows: Sequence[Sequence[object]]
+    flush_left: int = 1
 
 
 class Rejection(NamedTuple):

@@ -130,6 +130,19 @@ class Expr:
         return Condition(self, ">", other)
 
 
+class Factor(float):
+    """A number that is printed bare but has a unit, which the dimension test reads."""
+
+    __slots__ = ("unit_name",)
+    unit_name: str
+
+    @classmethod
+    def of(cls, number: float, unit_name: str) -> "Factor":
+        factor = cls(number)
+        factor.unit_name = unit_name
+        return factor
+
+
 class Operation(Expr):
     __slots__ = ()
     name: str

@@ -83,7 +83,9 @@ class Reader:
         prefix = self.scope.prefix
         for name, field in declared.fields.items():
             key = path + name
-            setattr(inputs, name, field.read(self, key, self.typed.get(prefix + key)))
+            is_used = field.when is None or field.when(inputs)
+            typed = self.typed.get(prefix + key)
+            setattr(inputs, name, field.read(self, key, typed) if is_used else None)
         return inputs
 
 
@@ -93,7 +95,13 @@ class Field:
     def __init__(self, default: Any = REQUIRED, basis: Basis | None = None) -> None:
         self.default = default
         self.basis = basis
+        self.when: Callable[[Any], bool] | None = None
         self._recorded: dict[tuple[Scope, str], tuple[object, list[Entry]]] = {}
+
+    @property
+    def is_required(self) -> bool:
+        """Of every task, whatever its variant."""
+        return self.default is REQUIRED and self.when is None
 
     def read(self, reader: Reader, key: str, typed: object) -> object:
         if isinstance(typed, Supplied):
@@ -270,6 +278,15 @@ option = _declaring(Option)
 flag = _declaring(Flag)
 text = _declaring(Text)
 rows = _declaring(Rows)
+
+
+def only(when: Callable[[Any], bool], field: Any) -> Any:
+    """An input of some variants, which `when` tells from the inputs declared before it.
+
+    The other variants neither require it nor list it, and warn if the task gives it.
+    """
+    field.when = when
+    return field
 
 
 def check_limits(

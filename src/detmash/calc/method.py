@@ -1,11 +1,13 @@
 """What a method declares about itself."""
 
 from collections.abc import Callable
+from copy import copy
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from detmash.calc.inputs import Field, Inputs, Quantity
+from detmash.calc.sample import Sample
 from detmash.words import CORE, Catalogue, Message
 from detmash.words.catalogue import SOURCES
 
@@ -25,10 +27,12 @@ class Method(Generic[OutcomeT]):
         main_results: tuple[str, ...],
         parts: tuple["Part", ...] = (),
         words: tuple[Path, ...] = (),
+        signed: tuple[str, ...] = (),
     ) -> None:
         """`main_results` go to the summary and the conclusion; a design may lack some of them.
 
         `words` are the catalogues of blocks that it uses, each named `BLOCK.words.toml`.
+        `signed` are the lengths that may be below zero, such as `link_N_lower`.
         """
         self.folder = Path(file).parent
         self.id = self.folder.name.replace("_", "-")
@@ -36,6 +40,7 @@ class Method(Generic[OutcomeT]):
         self.calculate = calculate
         self.main_results = main_results
         self.parts = parts
+        self.signed = signed
         family = self.folder.parent
         family_words = (family / "words.toml", family / FAMILY_FILE)
         self.catalogue = Catalogue(self.folder / "words.toml", *words, *family_words, SOURCES)
@@ -58,9 +63,18 @@ class Method(Generic[OutcomeT]):
         found = {key: Declared(self, key, field) for key, field in self.inputs.key_patterns()}
         for part in self.parts:
             for key, declared in part.method.declared.items():
-                if key.partition(".")[0] not in part.supplied:
+                if key in part.overridable:
+                    optional = copy(declared.field)
+                    optional.default = None
+                    found[part.prefix + key] = declared._replace(field=optional)
+                elif key.partition(".")[0] not in part.supplied:
                     found.setdefault(part.prefix + key, declared)
         return found
+
+    @cached_property
+    def samples(self) -> dict[str, Sample]:
+        """The inputs that may come from a file."""
+        return {k: each.field for k, each in self.declared.items() if type(each.field) is Sample}
 
 
 class Declared(NamedTuple):
@@ -90,3 +104,5 @@ class Part(NamedTuple):
     prefix: str
     supplied: tuple[str, ...]
     """The inputs that the enclosing method passes, which the user therefore cannot give."""
+    overridable: tuple[str, ...] = ()
+    """Those of the supplied inputs that the user may give all the same."""

@@ -2,21 +2,8 @@
 
 from detmash.calc.entries import Value
 from detmash.calc.expression import Expr, pi
+from detmash.calc.expression import Factor as Factor
 from detmash.units.table import KW, M_S, MM, N_M, RAD_S, RPM, N
-
-
-class Factor(float):
-    """A number that only turns one unit into another. The dimension test reads its unit."""
-
-    __slots__ = ("unit_name",)
-    unit_name: str
-
-    @classmethod
-    def of(cls, number: float, unit_name: str) -> "Factor":
-        factor = cls(number)
-        factor.unit_name = unit_name
-        return factor
-
 
 _THIRTY = Factor.of(30, "rpm*s")
 _SIXTY_THOUSAND = Factor.of(60_000, "rpm*s*mm/m")

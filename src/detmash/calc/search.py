@@ -6,7 +6,7 @@ from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from detmash.calc.entries import Check, Label, Rejection, Trials, Value, is_pinned
 from detmash.calc.sheet import Sheet
-from detmash.errors import refusal
+from detmash.errors import DetmashError, refusal
 
 CandidateT = TypeVar("CandidateT")
 OutcomeT = TypeVar("OutcomeT")
@@ -38,17 +38,24 @@ def first_passing(
     judged_by: Judges = None,
     otherwise: Fallback = Fallback.REFUSE,
     pin_ends: bool = True,
+    skip_impossible: bool = False,
 ) -> OutcomeT:
     """Keeps the first of one or more candidates whose attempt passes its checks.
 
     The attempt records the choice `key`. If the user pinned that, the first attempt stands,
     unless the candidates vary other choices too (`pin_ends=False`) and heed the pins themselves.
     `judged_by` names the checks that count, where not all do, or tells them by their keys.
+    With `skip_impossible`, a later candidate that is refused is passed over.
     """
     trials: list[_Trial[OutcomeT]] = []
     for candidate in candidates:
         scratch = sheet.scratch()
-        outcome = attempt(scratch, candidate)
+        try:
+            outcome = attempt(scratch, candidate)
+        except DetmashError:
+            if not (skip_impossible and trials):
+                raise
+            continue
         trials.append(_Trial(scratch, outcome, _failed_checks(scratch, judged_by)))
         if not trials[-1].failed or (pin_ends and sheet.pin(key)):
             kept = len(trials) - 1

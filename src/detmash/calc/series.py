@@ -5,7 +5,9 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 
 from detmash.calc.basis import Basis
-from detmash.calc.expression import SLACK, Expr, Term
+from detmash.calc.expression import SLACK, Expr, Factor, Term
+from detmash.units.table import ONE
+from detmash.units.unit import Unit
 
 
 class Rounding:
@@ -74,7 +76,7 @@ class Series(Rounding):
         return self.sizes[bisect_left(self.sizes, size - SLACK * abs(size)) :]
 
 
-def interpolate(x: Expr, points: Sequence[tuple[float, float]]) -> Term:
+def interpolate(x: Expr, points: Sequence[tuple[float, float]], unit: Unit = ONE) -> Term:
     """The straight line between the two nearest points of a table, held level past its ends."""
     index = bisect_left(points, x.value, key=lambda point: point[0])
     if index in (0, len(points)):
@@ -82,10 +84,12 @@ def interpolate(x: Expr, points: Sequence[tuple[float, float]]) -> Term:
     (x1, y1), (x2, y2) = points[index - 1], points[index]
     if y1 == y2 or x.value == x2:
         return y2
-    share = (x - x1) / _difference(x2, x1)
-    return y1 + _difference(y2, y1) * share if y2 > y1 else y1 - _difference(y1, y2) * share
+    share = (x - x1) / _difference(x2, x1, getattr(x, "unit", ONE))
+    if y2 > y1:
+        return y1 + _difference(y2, y1, unit) * share
+    return y1 - _difference(y1, y2, unit) * share
 
 
-def _difference(first: float, second: float) -> float:
+def _difference(first: float, second: float, unit: Unit) -> Factor:
     """Without binary noise, which a note would print."""
-    return float(f"{first - second:.12g}")
+    return Factor.of(float(f"{first - second:.12g}"), unit.name)

@@ -16,6 +16,7 @@ from detmash.calc.entries import (
     EmpiricalStep,
     Entry,
     Figure,
+    FineStep,
     Grid,
     Label,
     Notice,
@@ -28,7 +29,7 @@ from detmash.calc.entries import (
     Value,
 )
 from detmash.calc.expression import Condition, Expr, Term, compare, value_of
-from detmash.calc.inputs import Default, Reader, Supplied, check_limits, read_option
+from detmash.calc.inputs import Default, Quantity, Reader, Supplied, check_limits, read_option
 from detmash.calc.method import Method, OutcomeT
 from detmash.calc.notation import Comparison
 from detmash.calc.series import EXACT, Rounding
@@ -99,12 +100,16 @@ class Sheet:
         shown: Unit | None = None,
         basis: Basis | None = None,
         empirical: bool = False,
+        fine: bool = False,
     ) -> Value:
-        """A formula that comes out in `unit`. An empirical one escapes the dimension test."""
+        """A formula that comes out in `unit`. An empirical one escapes the dimension test.
+
+        A `fine` one is printed with as many digits as an input.
+        """
         value = formula.value if isinstance(formula, Expr) else float(formula)
         if not isfinite(value):
             raise OverflowError(key)
-        kind = EmpiricalStep if empirical else Step
+        kind = EmpiricalStep if empirical else FineStep if fine else Step
         step = kind(self.scope, key, symbol, value, unit, shown, basis, formula)
         self._record(step)
         return step
@@ -113,6 +118,21 @@ class Sheet:
         self, key: str, symbol: str, value: float, unit: Unit = ONE, *, basis: Basis | None
     ) -> Value:
         constant = Constant(self.scope, key, symbol, float(value), unit, None, basis)
+        self._record(constant)
+        return constant
+
+    def default(self, key: str, found: Term, basis: Basis | None) -> Value:
+        """For an optional input that follows from others: `given.x or sheet.default("x", …)`.
+
+        It has the input's symbol and unit. A formula gives it in the unit that formulas use.
+        """
+        field = self.method.inputs.fields[key]
+        assert isinstance(field, Quantity), f"{key} is not a number"
+        symbol, unit = field.symbol, field.works_in
+        if isinstance(found, Expr):
+            return self.step(key, symbol, found, unit, shown=field.unit, basis=basis)
+        value = field.unit.convert(float(found), unit)
+        constant = Constant(self.scope, key, symbol, value, unit, field.unit, basis)
         self._record(constant)
         return constant
 
@@ -132,11 +152,17 @@ class Sheet:
         record = self.coefficient if pinnable else self.constant
         return record(key, symbol, row.numbers.get(column, 0), unit, basis=row.basis_of(column))
 
-    def state(self, key: str, value: StrEnum | str | list[str], basis: Basis | None = None) -> None:
+    def state(
+        self,
+        key: str,
+        value: StrEnum | str | list[str],
+        basis: Basis | None = None,
+        wording: object = None,
+    ) -> None:
         """A result in words. Those of an enum stand under `options` in the catalogue."""
         options = tuple(map(str, type(value))) if isinstance(value, StrEnum) else ()
         plain = value if isinstance(value, list) else str(value)
-        self.entries.append(Label(self.scope, key, plain, Role.FOUND, basis, None, options))
+        self.entries.append(Label(self.scope, key, plain, Role.FOUND, basis, wording, options))
 
     # Choices
 
@@ -152,6 +178,7 @@ class Sheet:
         near: "Term | None" = None,
         basis: Basis | None = None,
         pinnable: bool = True,
+        whole: bool = False,
     ) -> Value:
         """A size on the safe side of one bound, or the nearest one; or the size that is pinned."""
         relation, formula = "≥", at_least
@@ -159,7 +186,8 @@ class Sheet:
             relation, formula = ("≈", near) if at_most is None else ("≤", at_most)
         assert formula is not None, f"{key} needs a bound"
         bound, upward = value_of(formula), relation == "≥"
-        pinned = self._pinned_number(key, unit, bound) if pinnable and self.problem.pins else None
+        may_be_pinned = pinnable and self.problem.pins
+        pinned = self._pinned_number(key, unit, bound, None, whole) if may_be_pinned else None
         size = pinned or rounding.toward(relation, bound)
         if size is None:
             reason = "above_series" if upward else "below_series"
@@ -183,9 +211,10 @@ class Sheet:
         *,
         basis: Basis | None = None,
         at_least: float | None = None,
+        whole: bool = False,
     ) -> Value:
         """A number or a formula that is not rounded, but can be pinned: a look-up, as a rule."""
-        pinned = self._pinned_number(key, unit, value_of(found), at_least)
+        pinned = self._pinned_number(key, unit, value_of(found), at_least, whole)
         if pinned is not None:
             found, basis = pinned, None
         formula = found if isinstance(found, Expr) else None
@@ -206,12 +235,13 @@ class Sheet:
         basis: Basis | None = None,
         among: tuple[float, ...] = (),
         at_least: float | None = None,
+        whole: bool = False,
     ) -> Value:
         """A number that a rule or a loop proposes, or the one that the user pinned.
 
         A pin must be one of `among` if that is given, and not under `at_least` (else above zero).
         """
-        pinned = self._pinned_number(key, unit, proposed, at_least)
+        pinned = self._pinned_number(key, unit, proposed, at_least, whole)
         if pinned is not None and among and pinned not in among:
             known = (f"{number:g}" for number in among)
             raise unknown(PIN_TABLE + self.scope.prefix + key, "unknown_option", pinned, known)
@@ -242,12 +272,12 @@ class Sheet:
         return Pin(PIN_TABLE + key, self.problem.pins[key]) if key in self.problem.pins else None
 
     def _pinned_number(
-        self, key: str, unit: Unit, typical: float, at_least: float | None = None
+        self, key: str, unit: Unit, typical: float, at_least: float | None, whole: bool
     ) -> float | None:
         if not (pin := self.pin(key)):
             return None
         number = read_quantity(pin.key, pin.typed, unit, typical)
-        check_limits(pin.key, Amount(number, unit), at_least, None, whole=False)
+        check_limits(pin.key, Amount(number, unit), at_least, None, whole)
         return float(f"{number:.12g}")  # 0.063 m is to be found in the series as 63 mm
 
     # Verdicts
@@ -284,9 +314,15 @@ class Sheet:
     def figure(self, key: str, draw: Callable[["View"], Drawn]) -> None:
         self.entries.append(Figure(self.scope, key, draw))
 
-    def grid(self, key: str, columns: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+    def grid(
+        self,
+        key: str,
+        columns: Sequence[str],
+        rows: Sequence[Sequence[object]],
+        flush_left: int = 1,
+    ) -> None:
         """A table of values, numbers and words. A unit that a column shares goes to its head."""
-        self.entries.append(Grid(self.scope, key, columns, rows))
+        self.entries.append(Grid(self.scope, key, columns, rows, flush_left))
 
     def words(self, key: str, /, **parameters: object) -> Message:
         """A label of the method's, for a cell of a grid or a parameter of a sentence."""
@@ -337,7 +373,8 @@ class Sheet:
         for key, value in supplied.items():
             is_on_sheet = isinstance(value, Value) and value.key == scope.prefix + key
             assert is_on_sheet or key.partition(".")[0] in part.supplied, f"{key} is undeclared"
-            inputs[scope.prefix + key] = value if isinstance(value, Value) else Supplied(value)
+            if key not in part.overridable or scope.prefix + key not in self.problem.inputs:
+                inputs[scope.prefix + key] = value if isinstance(value, Value) else Supplied(value)
         self.section(heading)
         included = Sheet(method, self.problem._replace(inputs=inputs), scope, self.entries)
         return included.run(method, **options or {})

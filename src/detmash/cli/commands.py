@@ -198,7 +198,7 @@ def batch(
     from detmash.cli.progress import with_progress
     from detmash.cli.reports import batch_errors, batch_report
 
-    task = Task.of(method).amended(map(read_assignment, values))
+    task = Task.of(method, table.parent).amended(map(read_assignment, values))
     language, asked = language_of(task, lang), tuple(read_formats(formats) if formats else ())
     with speaking(language):
         work = Batch(
@@ -269,7 +269,7 @@ def explore(
 
 def _task(name: str, assignments: Iterable[str]) -> Task:
     is_method = name.replace("-", "").replace("_", "").isalnum() and not _is_file(name)
-    task = Task.of(name) if is_method else read_task(Path(name))
+    task = Task.of(name, Path()) if is_method else read_task(Path(name))
     return task.amended(map(read_assignment, assignments))
 
 

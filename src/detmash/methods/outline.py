@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from detmash.calc import Calculation, Method
 from detmash.calc.entries import Check, Result, is_pinnable, key_pattern
+from detmash.calc.sample import FILE_KEYS
 from detmash.calc.sheet import PIN_TABLE, Problem
 from detmash.errors import quoted, refusal, unknown
 from detmash.standards.tables import Tables
@@ -78,6 +79,8 @@ def calculate(method: Method[Any], problem: Problem) -> Calculation:
 def refuse_unknown_inputs(method: Method[Any], keys: Iterable[str]) -> None:
     for key in keys:
         if key in method.declared or key_pattern(key) in method.declared:
+            continue
+        if key.rpartition(".")[0] in method.samples and key.rpartition(".")[2] in FILE_KEYS:
             continue
         if key_pattern(key) in outline(method).choices:
             raise refusal(key, "input_is_choice", key=key)

@@ -15,6 +15,7 @@ from detmash.calc.entries import (
     EmpiricalStep,
     Entry,
     Figure,
+    FineStep,
     Given,
     Grid,
     Label,
@@ -132,7 +133,7 @@ class Steps:
     def _step(self, step: Value) -> None:
         assert step.formula is not None
         self._lead(step)
-        self._formula(step, EQUALS, step.formula, None)
+        self._formula(step, EQUALS, step.formula, step.digits if type(step) is FineStep else None)
         if isinstance(step, EmpiricalStep):
             used = dict.fromkeys(cast(Value, leaf) for leaf in leaves(step.formula))
             units = [

@@ -71,7 +71,7 @@ def grid_table(draft: Draft, grid: Grid) -> None:
     letters = [_letters(head.text(language), c) for head, c in zip(heads, columns, strict=True)]
     shares = [(head, count / sum(letters)) for head, count in zip(heads, letters, strict=True)]
     rows = map(list, zip(*columns, strict=True))
-    draft.table("grid", shares, rows, title=say(f"tables.{grid.key}"))
+    draft.table("grid", shares, rows, title=say(f"tables.{grid.key}"), flush_left=grid.flush_left)
 
 
 def _bare(value: Value, draft: Draft) -> str:

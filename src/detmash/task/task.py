@@ -37,10 +37,15 @@ class Task(NamedTuple):
     accept: Mapping[str, object]
     claimed: Mapping[str, object]
     document: Mapping[str, object]
+    folder: Path | None = None
+    """Where the files that it names are looked for. Without one it may name no file."""
 
     @classmethod
-    def of(cls, method: object, **tables: Mapping[str, Any] | None) -> "Task":
-        return cls(method, *(_tidy_keys(name, tables.get(name)) for name in TABLES))
+    def of(
+        cls, method: object, folder: Path | None = None, /, **tables: Mapping[str, Any] | None
+    ) -> "Task":
+        inputs, accept, claimed, document = (_tidy_keys(name, tables.get(name)) for name in TABLES)
+        return cls(method, inputs, accept, claimed, document, folder)
 
     def amended(self, values: Iterable[tuple[str, object]]) -> "Task":
         """With keys such as `load`, `accept.thread` or `document.author` added or replaced."""
@@ -51,7 +56,8 @@ class Task(NamedTuple):
             if name in changes[table]:
                 raise refusal(quoted(key), "repeated_key")
             changes[table][name] = value
-        return Task(self.method, *({**getattr(self, name), **changes[name]} for name in TABLES))
+        merged: dict[str, Any] = {name: {**getattr(self, name), **changes[name]} for name in TABLES}
+        return self._replace(**merged)
 
 
 def tidy_key(key: object) -> str:
@@ -73,7 +79,7 @@ def read_task(path: Path) -> Task:
             raise refusal(quoted(key), "outside_tables")
     if "method" not in given:
         raise refusal("method", "no_method")
-    return Task.of(given["method"], **{name: given.get(name) for name in TABLES})
+    return Task.of(given["method"], path.parent, **{name: given.get(name) for name in TABLES})
 
 
 def read_assignment(text: str) -> tuple[str, str]:

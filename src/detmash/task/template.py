@@ -96,7 +96,9 @@ def describe_input(declared: Declared, language: Language, *, with_default: bool
     ]
     if isinstance(field, Option):
         facts[0] += f": {', '.join(field.names)}"
-    if field.default is REQUIRED or field.default is None:
+    if field.default is REQUIRED and field.when:
+        facts.append(word("terminal.required_in_variant"))
+    elif field.default is REQUIRED or field.default is None:
         facts.append(word("terminal.optional" if field.default is None else "terminal.required"))
     elif with_default:
         facts.append(f"{word('note.default')} {toml_value(field.default).strip(chr(34))}")
