@@ -144,8 +144,9 @@ def test_pinning_every_choice_as_it_is_changes_nothing(method, name):
         if is_pinnable(entry)
     }
     pinned = calculation(method, free.problem.inputs, pins)
-    assert {key: entry.value for key, entry in pinned.results.items()} == pytest.approx(
-        {key: free.results[key].value for key in pinned.results}
+    keys = pinned.results.keys() - {"stand_ins"}  # a pinned figure is no stand-in any more
+    assert {key: pinned.results[key].value for key in keys} == pytest.approx(
+        {key: free.results[key].value for key in keys}
     )
     assert pinned.unused_keys() == []
 

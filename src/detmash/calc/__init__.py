@@ -5,6 +5,7 @@ from detmash.calc.calculation import Calculation
 from detmash.calc.coefficients import band, read_off
 from detmash.calc.entries import Given, Value
 from detmash.calc.expression import (
+    Condition,
     Expr,
     Factor,
     Term,
@@ -19,6 +20,9 @@ from detmash.calc.expression import (
     lg,
     ln,
     pi,
+    product,
+    ratio,
+    root,
     sin,
     sqrt,
     tan,
@@ -39,6 +43,7 @@ __all__ = [
     "RULE",
     "Basis",
     "Calculation",
+    "Condition",
     "Expr",
     "Factor",
     "Fallback",
@@ -71,9 +76,12 @@ __all__ = [
     "only",
     "option",
     "pi",
+    "product",
     "quantities",
     "quantity",
+    "ratio",
     "read_off",
+    "root",
     "rows",
     "sample",
     "sin",

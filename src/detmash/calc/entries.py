@@ -321,6 +321,7 @@ class Figure(NamedTuple):
     key: str
     draw: Callable[["View"], Drawn]
     """Called only when a note is written, so it may use results from further down the sheet."""
+    legend: Mapping[str, object]
 
 
 class Grid(NamedTuple):

@@ -7,6 +7,7 @@ Angles are in degrees, as on a pocket calculator.
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import reduce
 from typing import TypeAlias
 
 Term: TypeAlias = "Expr | float"
@@ -266,7 +267,24 @@ def _values(terms: tuple[Term, ...]) -> list[float]:
 
 def total(terms: Sequence[Expr]) -> Expr:
     """The sum of one or more terms."""
-    return sum(terms[1:], terms[0])
+    if len(terms) <= 8:
+        return sum(terms[1:], terms[0])
+    half = len(terms) // 2  # a tree a thousand deep could not be printed
+    return total(terms[:half]) + total(terms[half:])
+
+
+def product(factors: Sequence[Expr]) -> Expr:
+    """Of one or more factors."""
+    return reduce(operator.mul, factors)
+
+
+def root(term: Expr, degree: int) -> Expr:
+    return sqrt(term) if degree == 2 else cbrt(term) if degree == 3 else term ** ratio(1, degree)
+
+
+def ratio(top: float, bottom: float) -> Operation:
+    """A fraction that is printed as one, such as the exponent 10/3."""
+    return Function("/", (top, bottom), top / bottom)
 
 
 def evaluate(

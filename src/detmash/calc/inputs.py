@@ -319,7 +319,8 @@ def read_option_name(
             return candidate
     for candidate in options:
         name = option_name(scope, key, candidate)
-        if any(wanted == loosely(name.text(language)) for language in Language):
+        also = (scope.catalogue.find(name.key) or {}).get("also", ())
+        if any(wanted == loosely(text) for text in (*map(name.text, Language), *also)):
             return candidate
     raise unknown(table + scope.prefix + key, "unknown_option", typed, options)
 

@@ -311,8 +311,8 @@ class Sheet:
         """A sentence. A condition among its parameters is printed with both its numbers."""
         self.entries.append(Remark(self._message(f"remarks.{text}", parameters)))
 
-    def figure(self, key: str, draw: Callable[["View"], Drawn]) -> None:
-        self.entries.append(Figure(self.scope, key, draw))
+    def figure(self, key: str, draw: Callable[["View"], Drawn], /, **legend: object) -> None:
+        self.entries.append(Figure(self.scope, key, draw, legend))
 
     def grid(
         self,

@@ -1,6 +1,6 @@
 """A note in the making: its blocks so far, its running numbers and its list of sources."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from detmash.calc.basis import Basis, Origin
 from detmash.calc.entries import Choice, Drawn, Result, is_pinned
@@ -83,13 +83,15 @@ class Draft:
         continued = core("note.table_continued", number=number).text(language)
         self.blocks.append(Table(caption.text(language), continued, heads, list(rows)))
 
-    def illustration(self, picture: Drawn, catalogue: Catalogue, key: str) -> None:
+    def illustration(
+        self, picture: Drawn, catalogue: Catalogue, key: str, items: Mapping[str, object]
+    ) -> None:
         self._figures += 1
         say, number = catalogue.message, self._figures
         self.paragraph(say(f"figures.{key}.mention", number=number))
         caption = core("note.figure", number=number, title=say(f"figures.{key}.caption"))
         legend = f"figures.{key}.legend"
-        legend_text = self.text(say(legend)) if legend in catalogue else []
+        legend_text = self.text(say(legend, **items)) if legend in catalogue else []
         self.blocks.append(Illustration(picture, caption.text(self.language), legend_text))
 
     def citation(self, basis: Basis, catalogue: Catalogue) -> str:

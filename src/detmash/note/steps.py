@@ -84,9 +84,9 @@ class Steps:
                 self._section(entry)
             case Remark(message):
                 draft.paragraph(message)
-            case Figure(scope, key, draw):
+            case Figure(scope, key, draw, legend):
                 picture = draw(View(self.calculation, scope, self.language))
-                draft.illustration(picture, scope.catalogue, key)
+                draft.illustration(picture, scope.catalogue, key, legend)
             case Trials():
                 tables.trials_table(draft, entry)
             case Step():

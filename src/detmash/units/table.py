@@ -30,6 +30,7 @@ KM = _unit("km", "length", 1e6)
 MM2 = _unit("mm^2", "area")
 CM2 = _unit("cm^2", "area", 100)
 M2 = _unit("m^2", "area", 1e6)
+UM2 = _unit("um^2", "area", 1e-6)
 
 MM3 = _unit("mm^3", "volume")
 CM3 = _unit("cm^3", "volume", 1e3)
@@ -124,6 +125,8 @@ MM_PER_N = _unit("mm/N", "compliance", 1e3 * _KILOGRAM_FORCE)
 
 PER_MM = _unit("1/mm", "inverse length")
 PER_M = _unit("1/m", "inverse length", 1e-3)
+
+PER_KG = _unit("1/kg", "per mass")
 
 T_PER_H = _unit("t/h", "mass flow")
 KG_PER_S = _unit("kg/s", "mass flow", 3.6)
