@@ -132,7 +132,10 @@ def test_no_key_is_written_twice(method, name):
 def test_main_example_passes_and_main_results_exist(method):
     known = outline(find_method(method))
     assert example(method, "main").passed
-    assert set(find_method(method).main_results) <= {*known.results, *known.choices}
+    assert set(map(key_pattern, find_method(method).main_results)) <= {
+        *known.results,
+        *known.choices,
+    }
 
 
 @every_example

@@ -1,0 +1,1 @@
+"""Drives: from the motor to the working shaft."""
