@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from detmash.calc.entries import Check, Label, Scope, Value
-from detmash.words import Language
+from detmash.words import Catalogue, Language
 
 if TYPE_CHECKING:
     from detmash.calc.calculation import Calculation
@@ -13,6 +13,7 @@ class View:
     """One method's inputs and results by their local keys, and its words in one language."""
 
     def __init__(self, calculation: "Calculation", scope: Scope, language: Language) -> None:
+        self._calculation = calculation
         self._values = calculation.values
         self._checks = calculation.checks
         self._scope = scope
@@ -35,6 +36,11 @@ class View:
         label = self._values[self._scope.prefix + key]
         assert isinstance(label, Label), f"{key} is a number"
         return label
+
+    def part(self, prefix: str, catalogue: Catalogue) -> "View":
+        """An included method's values, with the words of that catalogue."""
+        scope = Scope(catalogue, self._scope.prefix + prefix)
+        return View(self._calculation, scope, self.language)
 
     def check(self, key: str) -> Check:
         return self._checks[self._scope.prefix + key]

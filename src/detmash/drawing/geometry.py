@@ -145,9 +145,9 @@ def segments_cross(a: Point, b: Point, c: Point, d: Point) -> bool:
     return straddles(a, b, c, d) and straddles(c, d, a, b)
 
 
-def arc(centre: Point, start: Point, sweep: float) -> list[Point]:
+def arc(centre: Point, start: Point, sweep: float, step: float = 12) -> list[Point]:
     """Points of an arc of `sweep` degrees, anticlockwise."""
-    steps = max(2, math.ceil(abs(sweep) / 12))
+    steps = max(2, math.ceil(abs(sweep) / step))
     return [centre + (start - centre) * heading(sweep * n / steps) for n in range(steps + 1)]
 
 

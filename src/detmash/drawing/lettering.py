@@ -110,10 +110,12 @@ def size_caption(size: Size) -> Caption:
     if not size.deviations:
         return caption(text, pen=Pen.DIMENSION)
     small, texts = TEXT * DEVIATION, deviation_texts(size.deviations)
-    start = width_of(f"{text}(", TEXT) + 0.6
+    # Deviations stand in brackets only after a tolerance field.
+    text += "(" if size.suffix else ""
+    start = width_of(text, TEXT) + 0.6
     end = start + max(width_of(each, small) for each in texts) + 0.9
     closing = caption(")", pen=Pen.DIMENSION).at(end)
-    marks = caption(f"{text}(", pen=Pen.DIMENSION).marks + closing.marks
+    marks = caption(text, pen=Pen.DIMENSION).marks + (closing.marks if size.suffix else [])
     for each, at in zip(texts, (start + 0.4 + 2.3j, start - 0.5j), strict=True):
         marks += caption(each, small, Pen.DIMENSION).at(at).marks if each else []
     return Caption(marks, closing.box._replace(left=0, top=2.4 + small))

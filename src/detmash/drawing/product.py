@@ -1,10 +1,11 @@
 """What a method tells the drawing layer: its parts, its standard items and where they go."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from detmash.drawing.geometry import Point
+from detmash.drawing.parameter_table import Parameter
 from detmash.drawing.projection import Projection
 from detmash.drawing.turned import Turned
 
@@ -25,6 +26,8 @@ class Subject(NamedTuple):
     roughness: float | None = None
     """Of the surfaces that have no sign of their own."""
     as_cast: bool = False
+    parameters: tuple[Sequence[Parameter], ...] = ()
+    """The parts of a gear's table."""
 
 
 class Place(NamedTuple):

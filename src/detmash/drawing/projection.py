@@ -7,9 +7,19 @@ from typing import NamedTuple
 
 from detmash.drawing import dimensions, leaders
 from detmash.drawing.dimensions import Length
-from detmash.drawing.geometry import RIGHT, UP, Box, Point, along, crossings, unit
+from detmash.drawing.geometry import DOWN, RIGHT, UP, Box, Point, along, crossings, unit
 from detmash.drawing.lettering import LARGE, caption, figure, roughness_sign
-from detmash.drawing.marks import Circle, Mark, Pen, Region, Size, Stroke, clipped, placed
+from detmash.drawing.marks import (
+    Circle,
+    Mark,
+    Pen,
+    Region,
+    Size,
+    Stroke,
+    arrowhead,
+    clipped,
+    placed,
+)
 from detmash.drawing.paper import Paper
 
 _BREAK_GAP = 4.0
@@ -30,8 +40,16 @@ class Break(NamedTuple):
 class Projection:
     """Draw first, then ask for dimensions and notes in any order, then `finish`."""
 
-    def __init__(self, scale: float, *, left_out: Break | None = None, title: str = "") -> None:
-        """With a title it is a detail, headed by that letter and its own scale."""
+    def __init__(
+        self,
+        scale: float,
+        *,
+        left_out: Break | None = None,
+        title: str = "",
+        of_sheet: float | None = None,
+    ) -> None:
+        """A title is followed by the view's scale, unless that is the scale `of_sheet`."""
+        self._is_at_sheets_scale = scale == of_sheet
         self.scale = scale
         self.title = title
         self.paper = Paper()
@@ -132,6 +150,20 @@ class Projection:
             partial(leaders.place_note, self.paper, targets, outward, text, arrow=False)
         )
 
+    def cutting_plane(self, x: float, diameter: float, letter: str) -> None:
+        """Across the axis, looking to the right."""
+        text = caption(letter, 5)
+        for side in UP, DOWN:
+            start = self.on_paper(x + side * diameter / 2) + 2 * side
+            tip = start + 6 * side
+            self.paper.add([Stroke([start, start + 8 * side]), arrowhead(tip, RIGHT)])
+            self.paper.add([Stroke([tip - 9, tip], Pen.THIN)])
+            self.paper.write(text.at(tip - 8.5 + (2j if side == UP else -7.5j)))
+
+    def centre_lines(self, radius: float) -> None:
+        for direction in RIGHT, UP:
+            self.axis(-radius * direction, radius * direction)
+
     def item(self, number: int, target: Point) -> None:
         self._items[number] = self.on_paper(target)
 
@@ -148,7 +180,8 @@ class Projection:
         for place in self._notes:
             place()
         if self.title:
-            heading = caption(f"{self.title} ({scale_text(self.scale)})", LARGE)
+            scale = "" if self._is_at_sheets_scale else f" ({scale_text(self.scale)})"
+            heading = caption(self.title + scale, LARGE)
             paper.write(
                 heading.at(complex(outline.centre.real - heading.box.width / 2, paper.box.top + 5))
             )

@@ -10,6 +10,7 @@ from detmash.drawing.geometry import Box, Point
 from detmash.drawing.lettering import LINE_PITCH, TEXT, Caption, caption, roughness_sign, wrapped
 from detmash.drawing.marks import Mark, placed
 from detmash.drawing.paper import Paper
+from detmash.drawing.parameter_table import parameter_table
 from detmash.drawing.product import Subject
 from detmash.drawing.projection import Projection, scale_text
 from detmash.errors import DetmashError
@@ -90,6 +91,10 @@ def drawing_sheet(subject: Subject, document: Document, language: Language) -> S
         block = paper.block(DRAWING_BLOCK_HEIGHT)
         fixed = [notes.at(complex(block.left + 3, block.top + 6 - notes.box.bottom))]
         fixed += _general_roughness(subject, paper, finished(scale))
+        if subject.parameters:
+            fixed.append(parameter_table(subject.parameters, paper.frame))
+            if fixed[-1].box.grown(_GAP).overlaps(fixed[0].box):
+                continue
         taken = [block, paper.corner_box, *(each.box for each in fixed)]
         if shifts := _arranged(
             [view.box for view in finished(scale)], paper.frame.grown(-_MARGIN), taken

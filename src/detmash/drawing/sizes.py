@@ -21,3 +21,6 @@ class Sizes:
         value = self.design[key]
         deviations = limits(self.design.tables, value, field) if field else None
         return Size(value, DIAMETER, field + suffix, deviations, key)
+
+    def width(self, key: str, field: str) -> Size:
+        return self.diameter(key, field)._replace(prefix="")

@@ -3,15 +3,16 @@
 The plane of the main section is XZ, with Z up.
 """
 
+import math
 import re
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakePolygon
-from OCP.BRepPrimAPI import BRepPrimAPI_MakeCylinder, BRepPrimAPI_MakeRevol
+from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox, BRepPrimAPI_MakeCylinder, BRepPrimAPI_MakeRevol
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.Message import Message
@@ -24,8 +25,9 @@ from OCP.TopExp import TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
+from detmash.drawing.geometry import heading
 from detmash.drawing.product import Item, Place, Product
-from detmash.drawing.turned import Turned
+from detmash.drawing.turned import Keyway, Turned
 
 
 class Solid(NamedTuple):
@@ -87,7 +89,33 @@ def _revolved(part: Turned) -> Any:
         start = gp_Ax2(gp_Pnt(0 if tapped else -reach, 0, x), gp_Dir(1, 0, 0))
         radius = (tapped.pitch_diameter if tapped else diameter) / 2
         shape = _less(shape, BRepPrimAPI_MakeCylinder(start, radius, 2 * reach).Shape())
+    for keyway in part.keyways:
+        turn = gp_Trsf()
+        turn.SetRotation(gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1)), math.pi * keyway.is_opposite)
+        shape = _less(shape, _cutter(keyway, reach).Moved(TopLoc_Location(turn)))
+    if part.web_holes:
+        circle, diameter, number = part.web_holes
+        xs = [point.real for point in part.polygon]
+        for centre in (circle / 2 * heading(360 * n / number) for n in range(number)):
+            start = gp_Ax2(gp_Pnt(centre.real, centre.imag, min(xs) - 1), gp_Dir(0, 0, 1))
+            drill = BRepPrimAPI_MakeCylinder(start, diameter / 2, max(xs) - min(xs) + 2)
+            shape = _less(shape, drill.Shape())
     return shape
+
+
+def _cutter(keyway: Keyway, reach: float) -> Any:
+    half = keyway.width / 2
+    if keyway.is_inner:
+        corners = gp_Pnt(0, -half, keyway.start - 1), gp_Pnt(keyway.floor, half, keyway.end + 1)
+        return BRepPrimAPI_MakeBox(*corners).Shape()
+    ends = keyway.start + half, keyway.end - half
+    corners = gp_Pnt(keyway.floor, -half, ends[0]), gp_Pnt(reach, half, ends[1])
+    cutter = BRepPrimAPI_MakeBox(*corners).Shape()
+    for end in ends:
+        axis = gp_Ax2(gp_Pnt(keyway.floor, 0, end), gp_Dir(1, 0, 0))
+        mill = BRepPrimAPI_MakeCylinder(axis, half, reach - keyway.floor).Shape()
+        cutter = BRepAlgoAPI_Fuse(cutter, mill).Shape()
+    return cutter
 
 
 def _less(shape: Any, tool: Any) -> Any:

@@ -49,17 +49,53 @@ class CrossHole(NamedTuple):
     tapped: MetricThread | None = None
 
 
+class Keyway(NamedTuple):
+    """In a shaft it has round ends; in a bore it runs right through."""
+
+    start: float
+    end: float
+    diameter: float
+    width: float
+    depth: float
+    is_inner: bool = False
+    is_opposite: bool = False
+    """The second of two."""
+
+    @property
+    def floor(self) -> float:
+        """From the axis."""
+        return self.diameter / 2 + (self.depth if self.is_inner else -self.depth)
+
+    @property
+    def lip(self) -> float:
+        """Where its sides meet the cylinder, from the axis."""
+        return math.sqrt(self.diameter**2 - self.width**2) / 2
+
+
+class WebHoles(NamedTuple):
+    """Along the axis, evenly round a circle."""
+
+    circle: float
+    diameter: float
+    number: int
+
+
 class Turned(NamedTuple):
     outer: list[Station]
     inner: list[Station]
     """Diameter zero where the part is solid."""
     threads: tuple[Threaded, ...] = ()
     holes: tuple[CrossHole, ...] = ()
+    faces: tuple[list[Station], ...] = ()
+    """Of a wheel, from the rim to the bore: the left one and the right one."""
+    keyways: tuple[Keyway, ...] = ()
+    web_holes: WebHoles | None = None
 
     @property
     def polygon(self) -> list[Point]:
         """Half of the section."""
-        points = [station.point for station in (*self.outer, *reversed(self.inner))]
+        left, right = self.faces or ([], [])
+        points = [s.point for s in (*self.outer, *right, *reversed(self.inner), *reversed(left))]
         return [point for point, following in pairwise([*points, points[0]]) if point != following]
 
     @property
@@ -68,6 +104,12 @@ class Turned(NamedTuple):
         if any(a.x > b.x + 1e-9 for each in (self.outer, self.inner) for a, b in pairwise(each)):
             return False
         xs = sorted({station.x for station in self.outer + self.inner})
+        if self.faces:
+            start, end = (
+                max(self.outer[0].x, self.inner[0].x),
+                min(self.outer[-1].x, self.inner[-1].x),
+            )
+            xs = [x for x in xs if start <= x <= end]
         probes = [x for a, b in pairwise(xs) if b - a > 1e-6 for x in (a + 1e-7, b - 1e-7)]
         return all(0 <= diameter_at(self.inner, x) < diameter_at(self.outer, x) for x in probes)
 
@@ -86,7 +128,7 @@ class Turned(NamedTuple):
                 inner = levelled(inner, zone, zone.pitch_diameter)
             else:
                 outer = levelled(outer, zone, zone.pitch_diameter)
-        return Turned(outer, inner, (), self.holes)
+        return self._replace(outer=outer, inner=inner, threads=())
 
     def with_rod_in(self) -> "Turned":
         """In a section of a joint, the rod hides the hole's thread."""
