@@ -24,8 +24,10 @@ class NutBody(NamedTuple):
     h_c: Value
 
 
-def nut_body(sheet: Sheet, given: NutInputs, pair: Pair, c: Value, least_wall: float) -> NutBody:
-    """`c` is the chamfer of the seat, which takes its width from the collar's bearing face."""
+def nut_body(
+    sheet: Sheet, given: NutInputs, pair: Pair, c: Value | None, least_wall: float
+) -> NutBody:
+    """`c` is any chamfer of the seat, which takes its width from the collar's bearing face."""
     Q, beta, d, H = given.load, given.torsion_factor, pair.d, pair.H
     tension, crushing = given.allowable_nut_tension, given.allowable_nut_crushing
     shear = given.allowable_nut_shear
@@ -37,7 +39,7 @@ def nut_body(sheet: Sheet, given: NutInputs, pair: Pair, c: Value, least_wall: f
     sigma_t = sheet.step("nut_tensile_stress", "σ_t", ring_stress(beta * Q, D, d), MPA)
     sheet.check("nut_tension", sigma_t <= tension)
 
-    D_i = sheet.step("collar_inner_diameter", "D_i", D + 2 * c, MM)
+    D_i = sheet.step("collar_inner_diameter", "D_i", D if c is None else D + 2 * c, MM)
     Dc_min = sheet.step("min_collar_diameter", "D_c min", ring_diameter(Q, crushing, D_i), MM)
     D_c = sheet.choose("collar_diameter", "D_c", MM, sizes, at_least=largest(Dc_min, D_i + 6))
     sheet.require(D_c > D_i, blame=D_c)

@@ -5,15 +5,11 @@ from detmash.drawing.lettering import figure
 from detmash.drawing.marks import Size
 from detmash.drawing.sizes import DIAMETER, Sizes
 from detmash.drawing.thread_profile import ThreadProfile
+from detmash.methods.jacks.thread_pair import PROFILES
 from detmash.standards.threads import ThreadType, prefix_of, type_of
 
 # The tolerance classes of screw and nut are a rule of ours.
 _CLASSES = {ThreadType.BUTTRESS: ("7h", "7AZ"), ThreadType.TRAPEZOIDAL: ("8e", "8H")}
-_FLANKS = {
-    ThreadType.BUTTRESS: (3, 30),
-    ThreadType.TRAPEZOIDAL: (15, 15),
-    ThreadType.SQUARE: (0, 0),
-}
 _BUTTRESS_ROOT_RADIUS = 0.12427
 
 
@@ -46,7 +42,8 @@ class PowerThread:
         is_rounded = self.type is ThreadType.BUTTRESS and not of_nut
         radius = _BUTTRESS_ROOT_RADIUS * pitch if is_rounded else 0
         middle = size.diameter("pitch_diameter")
-        return ThreadProfile(size.length("pitch"), major, middle, minor, _FLANKS[self.type], radius)
+        flanks = PROFILES[self.type].flanks
+        return ThreadProfile(size.length("pitch"), major, middle, minor, flanks, radius)
 
     def requirements(self) -> list[str]:
         texts = [self.design.text("square_thread")] if self.type is ThreadType.SQUARE else []

@@ -1,7 +1,7 @@
 """A power screw and its nut as a pair: thread geometry, friction and wear."""
 
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple, Protocol
 
 from detmash.calc import (
@@ -9,7 +9,9 @@ from detmash.calc import (
     EXACT,
     RECALLED,
     Basis,
+    Expr,
     Given,
+    Multiples,
     Origin,
     Sheet,
     Term,
@@ -23,12 +25,13 @@ from detmash.calc import (
 from detmash.calc.expression import SLACK, value_of
 from detmash.methods.sources import THESIS
 from detmash.standards.sizes import linear_sizes
-from detmash.standards.threads import Thread, ThreadType, crest_clearance
+from detmash.standards.threads import Thread, ThreadType, crest_clearance, read_thread
 from detmash.units.table import DEG, MM, MPA, N_M, N_MM
 
 
 class PairInputs(Protocol):
     load: Given
+    thread_type: ThreadType
     nut_height_factor: Given
     max_nut_turns: Given
     allowable_thread_pressure: Given
@@ -39,14 +42,15 @@ class PairInputs(Protocol):
 class Profile(NamedTuple):
     depth_factor: float
     """The working depth of the thread over its pitch."""
-    flank_angle: float
+    flanks: tuple[float, float]
+    """The loaded one and the other, in degrees."""
     root_fullness: float
 
 
 PROFILES = {
-    ThreadType.BUTTRESS: Profile(0.75, 3, 0.75),
-    ThreadType.TRAPEZOIDAL: Profile(0.5, 15, 0.65),
-    ThreadType.SQUARE: Profile(0.5, 0, 0.5),
+    ThreadType.BUTTRESS: Profile(0.75, (3, 30), 0.75),
+    ThreadType.TRAPEZOIDAL: Profile(0.5, (15, 15), 0.65),
+    ThreadType.SQUARE: Profile(0.5, (0, 0), 0.5),
 }
 
 
@@ -60,6 +64,31 @@ class Pair(NamedTuple):
     rho: Value
     T_t: Value
     H: Value
+    lead: Expr
+    """The travel in one turn."""
+
+
+def lead_angle(lead: Expr, d_2: Value) -> Expr:
+    return atan(lead / (pi * d_2))
+
+
+def friction_angle(f: Value, gamma: Value) -> Expr:
+    return atan(f / cos(gamma))
+
+
+def thread_torque(force: Value, d_2: Value, angle: Expr) -> Expr:
+    """The angle is ψ + ρ against the force, and ρ − ψ with it."""
+    return 0.5 * force * d_2 * tan(angle)
+
+
+def thread_in_task(sheet: Sheet, given: PairInputs) -> tuple[Thread | None, ThreadType]:
+    """The thread that is pinned, if any, and the profile to design with."""
+    if not (pin := sheet.pin("thread")):
+        return None, given.thread_type
+    pinned = read_thread(*pin, sheet.tables, given.thread_type)
+    if pinned.type is not given.thread_type:
+        sheet.say("profile_from_pin", thread=pinned)
+    return pinned, pinned.type
 
 
 def wear_demand(sheet: Sheet, given: PairInputs, kind: ThreadType) -> tuple[Value, Value]:
@@ -70,12 +99,14 @@ def wear_demand(sheet: Sheet, given: PairInputs, kind: ThreadType) -> tuple[Valu
     return psi_h, sheet.step("min_pitch_diameter", "d_2min", formula, MM)
 
 
-def large_enough(threads: Iterable[Thread], d2_min: Value, d3_min: Value) -> list[Thread]:
-    d_2, d_3 = d2_min.value * (1 - SLACK), d3_min.value * (1 - SLACK)
+def large_enough(threads: Iterable[Thread], d2_min: Value, d3_min: Term = 0) -> list[Thread]:
+    d_2, d_3 = d2_min.value * (1 - SLACK), value_of(d3_min) * (1 - SLACK)
     return [t for t in threads if (sizes := _diameters(t))[0] >= d_2 and sizes[1] >= d_3]
 
 
-def thread_pair(sheet: Sheet, given: PairInputs, thread: Thread, psi_h: Value) -> Pair:
+def thread_pair(
+    sheet: Sheet, given: PairInputs, thread: Thread, psi_h: Value, starts: Value | None = None
+) -> Pair:
     Q, f, kind = given.load, given.thread_friction, thread.type
 
     sheet.designate("thread", thread.name, thread.basis, thread)
@@ -83,22 +114,19 @@ def thread_pair(sheet: Sheet, given: PairInputs, thread: Thread, psi_h: Value) -
         sheet.warn("thread", "thread_not_standard", thread=thread)
     d = sheet.constant("major_diameter", "d", thread.diameter, MM, basis=thread.basis)
     P = sheet.constant("pitch", "P", thread.pitch, MM, basis=thread.basis)
-    a_c: Term = 0
-    if kind is ThreadType.TRAPEZOIDAL:
-        basis = Basis(Origin.RECALLED, "gost-9484")
-        a_c = sheet.constant("crest_clearance", "a_c", crest_clearance(P.value), MM, basis=basis)
-    d_2 = sheet.step("pitch_diameter", "d_2", _pitch_diameter(kind, d, P), MM)
-    d_3 = sheet.step("root_diameter", "d_3", _root_diameter(kind, d, P, a_c), MM)
+    d_2, d_3 = screw_diameters(sheet, kind, d, P)
     sheet.step(
         "nut_minor_diameter", "D_1", d - 1.5 * P if kind is ThreadType.BUTTRESS else d - P, MM
     )
 
     sheet.section("thread_friction")
-    gamma = sheet.constant("flank_angle", "γ", PROFILES[kind].flank_angle, DEG, basis=None)
-    psi = sheet.step("lead_angle", "ψ", atan(P / (pi * d_2)), DEG, basis=THESIS.at("2.4"))
-    rho = sheet.step("friction_angle", "ρ", atan(f / cos(gamma)), DEG)
+    gamma = sheet.constant("flank_angle", "γ", PROFILES[kind].flanks[0], DEG, basis=None)
+    lead = P if starts is None else starts * P
+    psi = sheet.step("lead_angle", "ψ", lead_angle(lead, d_2), DEG, basis=THESIS.at("2.4"))
+    rho = sheet.step("friction_angle", "ρ", friction_angle(f, gamma), DEG)
+    sheet.require(psi + rho < 90, blame=starts or f)
     sheet.check("self_locking", psi < rho)
-    torque = 0.5 * Q * d_2 * tan(psi + rho)
+    torque = thread_torque(Q, d_2, psi + rho)
     T_t = sheet.step("thread_torque", "T_t", torque, N_MM, shown=N_M, basis=THESIS.at("2.6"))
     sheet.step("thread_efficiency", "η_t", tan(psi) / tan(psi + rho), basis=DERIVED)
 
@@ -111,7 +139,24 @@ def thread_pair(sheet: Sheet, given: PairInputs, thread: Thread, psi_h: Value) -
     k = sheet.constant("root_fullness", "k", PROFILES[kind].root_fullness, basis=RECALLED)
     tau = sheet.step("nut_thread_shear_stress", "τ_n", Q / (pi * d * k * H), MPA, basis=RECALLED)
     sheet.check("nut_thread_shear", tau <= given.allowable_nut_shear)
-    return Pair(thread, d, P, d_2, d_3, psi, rho, T_t, H)
+    return Pair(thread, d, P, d_2, d_3, psi, rho, T_t, H, lead)
+
+
+def screw_diameters(sheet: Sheet, kind: ThreadType, d: Value, P: Value) -> tuple[Value, Value]:
+    """At the pitch line and at the root."""
+    a_c: Term = 0
+    if kind is ThreadType.TRAPEZOIDAL:
+        basis = Basis(Origin.RECALLED, "gost-9484")
+        a_c = sheet.constant("crest_clearance", "a_c", crest_clearance(P.value), MM, basis=basis)
+    d_2 = sheet.step("pitch_diameter", "d_2", _pitch_diameter(kind, d, P), MM)
+    return d_2, sheet.step("root_diameter", "d_3", _root_diameter(kind, d, P, a_c), MM)
+
+
+def size_undercut(sheet: Sheet, pair: Pair) -> Value:
+    """Below the root, so that the threading tool runs out clear. Gives its width."""
+    round_off = partial(sheet.choose, pinnable=False)
+    round_off("undercut_diameter", "d_u", MM, Multiples(0.5), at_most=pair.d_3 - 0.2)
+    return round_off("undercut_width", "b_u", MM, Multiples(), at_least=1.5 * pair.P)
 
 
 def _nut_height(sheet: Sheet, given: PairInputs, d_2: Value, P: Value) -> Value:

@@ -9,6 +9,7 @@ from detmash.methods.jacks.screw_jack.handle import Handle
 from detmash.methods.jacks.screw_jack.inputs import JackInputs
 from detmash.methods.jacks.screw_jack.nut import Nut
 from detmash.methods.jacks.screw_jack.screw import Screw
+from detmash.methods.jacks.thread_pair import size_undercut
 from detmash.standards.sizes import linear_sizes
 from detmash.units.table import MM
 
@@ -40,7 +41,7 @@ def size_details(
     table, sizes = sheet.tabulated("details"), linear_sizes(sheet.tables)
     step, choose = table.step, table.choose
     round_off = partial(table.choose, pinnable=False)
-    d, P, d_3, d_0, D_0 = screw.pair.d, screw.pair.P, screw.pair.d_3, support.d_0, support.D_0
+    d, d_3, d_0, D_0 = screw.pair.d, screw.pair.d_3, support.d_0, support.D_0
 
     if support.bearing:
         h_b = table.look_up("bearing_height", "h_b", support.bearing, "H_mm", MM)
@@ -61,9 +62,7 @@ def size_details(
     step("groove_position", "h_g", h_b + g / 2, MM)
     l_r = step("threaded_length", "l_r", given.lift + screw.pair.H, MM)
     step("screw_length", "L_s", l_r + screw.h_1 + l_0, MM)
-    # Below the root, so that the threading tool runs out clear.
-    round_off("undercut_diameter", "d_u", MM, Multiples(0.5), at_most=d_3 - 0.2)
-    round_off("undercut_width", "b_u", MM, WHOLE, at_least=1.5 * P)
+    size_undercut(table, screw.pair)
     round_off("screw_chamfer", "c_s", MM, WHOLE, at_least=(d - d_3) / 2)
 
     D_w = choose("washer_diameter", "D_w", MM, EXACT, at_least=d + 8)

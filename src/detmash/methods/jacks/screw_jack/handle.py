@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from detmash.calc import DERIVED, RULE, Multiples, Sheet, Value, cbrt, largest, least, pi, tan
+from detmash.calc import DERIVED, RULE, Multiples, Sheet, Value, cbrt, largest, least, pi
 from detmash.methods.jacks.screw_jack.cup import TEAM_FACTOR, Support
 from detmash.methods.jacks.screw_jack.inputs import JackInputs
 from detmash.methods.jacks.screw_jack.screw import Screw
+from detmash.methods.jacks.thread_pair import thread_torque
 from detmash.methods.sources import THESIS
 from detmash.standards.sizes import linear_sizes
 from detmash.units.table import MM, MPA, N_M, N_MM, N
@@ -26,7 +27,7 @@ def design_handle(sheet: Sheet, given: JackInputs, screw: Screw, support: Suppor
     narrowest = largest(support.D_0, 1.5 * pair.d)
     D_h = sheet.choose("head_diameter", "D_h", MM, sizes, at_least=narrowest, basis=RULE)
     T = sheet.step("total_torque", "T", pair.T_t + support.T_q, N_MM, shown=N_M)
-    lowering = 0.5 * Q * pair.d_2 * tan(pair.rho - pair.psi) + support.T_q
+    lowering = thread_torque(Q, pair.d_2, pair.rho - pair.psi) + support.T_q
     sheet.step("lowering_torque", "T_d", lowering, N_MM, shown=N_M, basis=DERIVED)
     l_h = _reach(sheet, given, T, D_h)
 

@@ -6,9 +6,15 @@ from detmash.calc import Multiples, Sheet, Value, first_passing, pi, sqrt
 from detmash.methods.jacks.buckling import buckling, buckling_stress, core_area
 from detmash.methods.jacks.buckling_curve import draw_buckling_curve
 from detmash.methods.jacks.screw_jack.inputs import BucklingMethod, JackInputs, StrengthTheory
-from detmash.methods.jacks.thread_pair import Pair, large_enough, thread_pair, wear_demand
+from detmash.methods.jacks.thread_pair import (
+    Pair,
+    large_enough,
+    thread_in_task,
+    thread_pair,
+    wear_demand,
+)
 from detmash.methods.sources import GUIDE, TEXTBOOK, THESIS
-from detmash.standards.threads import Thread, read_thread, thread_series
+from detmash.standards.threads import Thread, thread_series
 from detmash.units.table import MM, MPA
 
 
@@ -19,13 +25,9 @@ class Screw(NamedTuple):
 
 def design_screw(sheet: Sheet, given: JackInputs) -> Screw:
     Q, beta = given.load, given.torsion_factor
-    pin = sheet.pin("thread")
-    pinned = read_thread(*pin, sheet.tables, given.thread_type) if pin else None
-    kind = pinned.type if pinned else given.thread_type
 
     sheet.section("thread", THESIS)
-    if pinned and kind is not given.thread_type:
-        sheet.say("profile_from_pin", thread=pinned)
+    pinned, kind = thread_in_task(sheet, given)
     allowed = given.screw_yield_strength / given.screw_safety_factor
     sigma_allowed = sheet.step("allowable_screw_stress", "[σ]", allowed, MPA)
     d3_min = sheet.step(
