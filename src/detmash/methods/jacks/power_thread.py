@@ -1,12 +1,17 @@
 """A power thread as its screw's and its nut's drawings show it."""
 
 from detmash.calc import View
+from detmash.drawing.geometry import UP, Point
 from detmash.drawing.lettering import figure
 from detmash.drawing.marks import Size
+from detmash.drawing.projection import Projection
 from detmash.drawing.sizes import DIAMETER, Sizes
-from detmash.drawing.thread_profile import ThreadProfile
+from detmash.drawing.thread_profile import ThreadProfile, profile_detail
+from detmash.drawing.turned import Threaded
+from detmash.methods.jacks.part_drawing import FINE
 from detmash.methods.jacks.thread_pair import PROFILES
 from detmash.standards.threads import ThreadType, prefix_of, type_of
+from detmash.words import core
 
 # The tolerance classes of screw and nut are a rule of ours.
 _CLASSES = {ThreadType.BUTTRESS: ("7h", "7AZ"), ThreadType.TRAPEZOIDAL: ("8e", "8H")}
@@ -14,13 +19,14 @@ _BUTTRESS_ROOT_RADIUS = 0.12427
 
 
 class PowerThread:
-    """With the axis running from the screw's free end, the loaded flank is the tooth's left one."""
+    """The loaded flank is the left one of the screw's tooth: draw the screw that way round."""
 
     def __init__(self, design: View) -> None:
         self.design = design
         self.sizes = Sizes(design)
         self.label = design.label("thread")
         self.type = type_of(str(self.label.value))
+        self.has_several_starts = "thread_lead" in design
         clearance = design["crest_clearance"] if self.type is ThreadType.TRAPEZOIDAL else 0
         self.nut_major_diameter = design["major_diameter"] + 2 * clearance
 
@@ -30,10 +36,22 @@ class PowerThread:
             return self.sizes.diameter("major_diameter")
         prefix = prefix_of(str(self.label.value))
         tolerance = "/".join(_CLASSES[self.type][each] for each in classes)
-        size = self.sizes.length("major_diameter", f"×{figure(self.design['pitch'])}-{tolerance}")
-        return size._replace(prefix=prefix)
+        pitch = figure(self.design["pitch"])
+        if self.has_several_starts:
+            pitch = f"{figure(self.design['thread_lead'])}(P{pitch})"
+        return self.sizes.length("major_diameter", f"×{pitch}-{tolerance}")._replace(prefix=prefix)
 
-    def profile(self, *, of_nut: bool) -> ThreadProfile:
+    def on_screw(self, start: float, end: float) -> Threaded:
+        diameters = (self.design[f"{each}_diameter"] for each in ("major", "pitch", "root"))
+        return Threaded(start, end, *diameters)
+
+    def detail(self, view: Projection, at: Point, *, of_nut: bool) -> Projection:
+        """Marks a place on the view, and gives the enlarged profile as the sheet's first detail."""
+        letter = core("drawing.detail_letters").text(self.design.language)[0]
+        view.mark_detail(at, self.design["pitch"] * (0.6 if of_nut else 0.5), UP, letter)
+        return profile_detail(self._profile(of_nut=of_nut), letter, FINE, view.scale, of_nut=of_nut)
+
+    def _profile(self, *, of_nut: bool) -> ThreadProfile:
         size, pitch = self.sizes, self.design["pitch"]
         major = size.diameter("major_diameter")
         if of_nut and self.nut_major_diameter != major.value:
@@ -46,7 +64,12 @@ class PowerThread:
         return ThreadProfile(size.length("pitch"), major, middle, minor, flanks, radius)
 
     def requirements(self) -> list[str]:
-        texts = [self.design.text("square_thread")] if self.type is ThreadType.SQUARE else []
+        texts = []
+        if self.type is ThreadType.SQUARE and self.has_several_starts:
+            starts, lead = map(self.design.value, ("starts", "thread_lead"))
+            texts.append(self.design.text("square_thread_starts", starts=starts, lead=lead))
+        elif self.type is ThreadType.SQUARE:
+            texts.append(self.design.text("square_thread"))
         basis = self.label.basis
         if basis is None or basis.unconfirmed or self.type is ThreadType.TRAPEZOIDAL:
             texts.append(self.design.text("verify_thread"))

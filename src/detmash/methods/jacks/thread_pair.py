@@ -60,6 +60,7 @@ class Pair(NamedTuple):
     P: Value
     d_2: Value
     d_3: Value
+    D_1: Value
     psi: Value
     rho: Value
     T_t: Value
@@ -115,9 +116,8 @@ def thread_pair(
     d = sheet.constant("major_diameter", "d", thread.diameter, MM, basis=thread.basis)
     P = sheet.constant("pitch", "P", thread.pitch, MM, basis=thread.basis)
     d_2, d_3 = screw_diameters(sheet, kind, d, P)
-    sheet.step(
-        "nut_minor_diameter", "D_1", d - 1.5 * P if kind is ThreadType.BUTTRESS else d - P, MM
-    )
+    minor = d - 1.5 * P if kind is ThreadType.BUTTRESS else d - P
+    D_1 = sheet.step("nut_minor_diameter", "D_1", minor, MM)
 
     sheet.section("thread_friction")
     gamma = sheet.constant("flank_angle", "γ", PROFILES[kind].flanks[0], DEG, basis=None)
@@ -139,7 +139,7 @@ def thread_pair(
     k = sheet.constant("root_fullness", "k", PROFILES[kind].root_fullness, basis=RECALLED)
     tau = sheet.step("nut_thread_shear_stress", "τ_n", Q / (pi * d * k * H), MPA, basis=RECALLED)
     sheet.check("nut_thread_shear", tau <= given.allowable_nut_shear)
-    return Pair(thread, d, P, d_2, d_3, psi, rho, T_t, H, lead)
+    return Pair(thread, d, P, d_2, d_3, D_1, psi, rho, T_t, H, lead)
 
 
 def screw_diameters(sheet: Sheet, kind: ThreadType, d: Value, P: Value) -> tuple[Value, Value]:

@@ -26,12 +26,12 @@ def _draw_pipes(picture: Picture) -> None:
     picture.line((_BRANCH, _PIPE), (_BRANCH, _RETURN), (23, _RETURN), (23, 88), weight=THICK)
     for x in _PUMP, _BRANCH:
         picture.circle((x, _PIPE), 0.8)
-    for x, number in (_SUCTION, "3"), (_DELIVERY, "4"):
+    for x, number, lean in (_SUCTION, "3", -3), (_DELIVERY, "4", 3):
         # The ball leaves its seat with the flow, which runs to the right.
         picture.box((x - 2.8, _PIPE - 1), (x, _PIPE + 1), weight=0)
         picture.line((x, _PIPE - 2.8), (x - 2.8, _PIPE), (x, _PIPE + 2.8), weight=THICK)
         picture.circle((x, _PIPE), 1.9, Fill.WHITE, THICK)
-        leader(picture, (x, _PIPE), (x + 3, _PIPE - 7), [number])
+        leader(picture, (x, _PIPE), (x + lean, _PIPE - 7), [number])
     for side in 4, -4:
         cone = [(_PUMP, _RETURN), (_PUMP + side, _RETURN - 2.4), (_PUMP + side, _RETURN + 2.4)]
         picture.shape(cone)

@@ -14,8 +14,6 @@ from detmash.calc import (
     pi,
     quantity,
 )
-from detmash.calc.inputs import check_limits
-from detmash.calc.sheet import PIN_TABLE
 from detmash.methods.jacks.rack_jack.scheme import draw_scheme
 from detmash.methods.sources import TEXTBOOK, THESIS
 from detmash.units.table import KN, MM, N_M, N_MM, ONE, N
@@ -61,8 +59,7 @@ def design_rack_jack(sheet: Sheet, given: RackJackInputs) -> None:
 
 def _stages(sheet: Sheet, given: RackJackInputs, u: Value) -> None:
     fewest = largest(ln(u) / ln(given.max_stage_ratio), 1)
-    k = sheet.choose("stages", "k", ONE, Multiples(), at_least=fewest)
-    check_limits(PIN_TABLE + k.key, k.amount, None, None, whole=True)
+    k = sheet.choose("stages", "k", ONE, Multiples(), at_least=fewest, whole=True)
     u_1 = sheet.step("stage_ratio", "u_1", u ** (1 / k))
     most = sheet.constant("max_stages", "k_max", 3, basis=TEXTBOOK.at("5.2"))
     sheet.check("stage_limit", k <= most, u_1 <= given.max_stage_ratio)

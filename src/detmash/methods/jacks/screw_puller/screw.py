@@ -64,6 +64,8 @@ def _torques(sheet: Sheet, given: PullerInputs, pair: Pair) -> Screw:
     else:
         d_t = sheet.choose("tip_diameter", "d_t", MM, linear_sizes(sheet.tables), at_most=pair.d_3)
         sheet.require(d_t < pair.d, blame=d_t)
+        if is_too_wide := d_t > pair.D_1:
+            sheet.warn("tip_diameter", "wide_tip", fact=is_too_wide)
         R = sheet.step("friction_radius", "R_e", d_t / 3, MM)
     T_e = sheet.step("end_torque", "T_e", given.end_friction * Q * R, N_MM, shown=N_M)
     T = sheet.step("total_torque", "T", pair.T_t + T_e, N_MM, shown=N_M)

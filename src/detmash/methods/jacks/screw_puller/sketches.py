@@ -83,7 +83,10 @@ def _draw_screw(picture: Picture, puller: View) -> None:
     ends = (_SCREW_END, y + tip), (_SCREW_END, y - tip)
     dimension(picture, *ends, [], -7)
     picture.text((_SCREW_END + 12.5, y), puller.equation(tip_key), angle=90)
-    leader(picture, (85, y - crest), (90, 12), puller.label("thread").pieces(puller.language))
+    thread = puller.words(
+        "thread_and_starts", thread=puller.label("thread"), starts=puller.value("starts")
+    )
+    leader(picture, (85, y - crest), (90, 12), thread)
 
 
 def _draw_nut(picture: Picture, puller: View) -> None:

@@ -9,20 +9,26 @@ from detmash.drawing.product import Item, Place, Product, Subject
 from detmash.drawing.projection import Projection
 from detmash.drawing.turned import Turned, ring
 from detmash.errors import refusal
+from detmash.methods.jacks.part_drawing import (
+    EDGE_CHAMFER,
+    MACHINED,
+    NUT_MATERIAL,
+    SCREW_MATERIAL,
+    material,
+)
 from detmash.methods.jacks.screw_jack.drawings import fasteners, shapes
 from detmash.methods.jacks.screw_jack.drawings.assembly import Assembly
-from detmash.methods.jacks.screw_jack.drawings.parts import MACHINED, PartViews
+from detmash.methods.jacks.screw_jack.drawings.parts import PartViews
 from detmash.methods.jacks.screw_jack.drawings.shapes import Shapes
 from detmash.methods.jacks.screw_jack.inputs import JackInputs
 from detmash.units.table import KG_MM3
 from detmash.words import capitalised
 
 _STANDING = ("body", "nut", "pin")
-# A part's usual material, and the inputs whose defaults assume it.
 _MATERIALS = {
     "body": ("grey_iron", "allowable_body_stress", "allowable_flange_stress"),
-    "nut": ("tin_bronze", "allowable_nut_tension", "allowable_nut_crushing", "allowable_nut_shear"),
-    "screw": ("steel_45", "screw_yield_strength", "elastic_modulus"),
+    "nut": NUT_MATERIAL,
+    "screw": SCREW_MATERIAL,
     "cup": ("steel_45",),
     "handle": ("steel_st6", "allowable_handle_stress"),
     "washer": ("steel_st3",),
@@ -78,8 +84,8 @@ def _made_parts(parts: Shapes) -> dict[str, tuple[str, Turned, Subject | None]]:
             [say("casting_radii"), say("chamfer_finish")],
         ),
         "nut": (
-            parts.nut(),
-            views.nut,
+            parts.nut.shape(),
+            parts.nut.views,
             jack["major_diameter"],
             thread + [say("pin_hole_later")] * parts.has_pin,
         ),
@@ -87,7 +93,7 @@ def _made_parts(parts: Shapes) -> dict[str, tuple[str, Turned, Subject | None]]:
             parts.screw(),
             views.screw,
             jack["major_diameter"],
-            [*thread, say("other_chamfers", size=shapes.CHAMFER), say("keep_head_edge")],
+            [*thread, say("other_chamfers", size=EDGE_CHAMFER), say("keep_head_edge")],
         ),
         "cup": (
             parts.cup(),
@@ -102,11 +108,11 @@ def _made_parts(parts: Shapes) -> dict[str, tuple[str, Turned, Subject | None]]:
     masses = {"end_washer": end_washer.volume * jack.value("steel_density").to(KG_MM3).value}
     found: dict[str, tuple[str, Turned, Subject | None]] = {}
     for key, (shape, draw, telling_size, texts) in made.items():
-        material, demands = _material(jack, key)
+        made_of, demands = material(jack, JackInputs, *_MATERIALS[key])
         is_cast, mass = key == "body", masses.get(key) or jack[f"{key}_mass"]
         requirements = (*demands, *texts, say("general_tolerances"))
         subject = Subject(
-            key.replace("_", "-"), say(key), draw, telling_size, mass, material, requirements
+            key.replace("_", "-"), say(key), draw, telling_size, mass, made_of, requirements
         )
         found[key] = (
             say(key),
@@ -114,16 +120,6 @@ def _made_parts(parts: Shapes) -> dict[str, tuple[str, Turned, Subject | None]]:
             subject._replace(roughness=None if is_cast else MACHINED, as_cast=is_cast),
         )
     return found
-
-
-def _material(jack: View, part: str) -> tuple[str, list[str]]:
-    """The usual one, unless the task changed a figure that belongs to it."""
-    usual, *keys = _MATERIALS[part]
-    given = [jack.value(key) for key in keys]
-    if all(jack[key] == JackInputs.fields[key].default for key in keys):
-        return jack.text(usual), []
-    figures = [[value.name, value] for value in given]
-    return jack.text("own_material"), [jack.text("material_must_give", figures=figures)]
 
 
 def _standard_items(parts: Shapes) -> dict[str, tuple[str, Turned, Subject | None]]:

@@ -3,32 +3,31 @@ drawing layer's. Fits and roughness are rules of ours.
 """
 
 from detmash.drawing.geometry import DOWN, LEFT, RIGHT, UP, Box, Point
-from detmash.drawing.lettering import figure
 from detmash.drawing.marks import Hatching, Pen, Region, Size, Stroke, clipped, placed
 from detmash.drawing.projection import Break, Projection
 from detmash.drawing.sheets import detail_scale
 from detmash.drawing.sizes import CHAMFER, DIAMETER, Sizes
-from detmash.drawing.thread_profile import profile_detail
 from detmash.drawing.turned import Turned, outside, section
+from detmash.methods.jacks.part_drawing import (
+    EDGE_CHAMFER,
+    FINE,
+    MACHINED,
+    RELIEF_DEPTH,
+    RELIEF_WIDTH,
+    RUNNING,
+    SEAT,
+    SHOWN_PAST_A_SECTION,
+    lower,
+    sectioned,
+    upper,
+)
 from detmash.methods.jacks.screw_jack.drawings import shapes
 from detmash.methods.jacks.screw_jack.drawings.shapes import Shapes
 from detmash.words import core
 
-FINE, SEAT, RUNNING, MACHINED = 1.6, 1.25, 6.3, 12.5
-"""Ra, micrometres."""
 _SERRATION_PITCH, _SERRATION_DEPTH = 4.0, 1.5
 _SPIGOT_ON_PAPER = 70.0
 _HATCHING = Hatching()
-_SHOWN_PAST_A_SECTION = 22.0
-"""Of paper, before a break."""
-
-
-def upper(x: float, diameter: float) -> Point:
-    return complex(x, diameter / 2)
-
-
-def lower(x: float, diameter: float) -> Point:
-    return complex(x, -diameter / 2)
 
 
 class PartViews:
@@ -45,7 +44,7 @@ class PartViews:
         d, head, spigot = jack["major_diameter"], jack["head_diameter"], jack["spigot_diameter"]
         foot, top, end = parts.head_foot, parts.head_top, jack["screw_length"]
         opened = parts.drilled_depth + parts.bolt_thread.diameter
-        shown = _SHOWN_PAST_A_SECTION / scale
+        shown = SHOWN_PAST_A_SECTION / scale
         view = Projection(scale, left_out=Break(opened + shown, parts.undercut_start - 1.5 * shown))
         _open_at_the_left(view, shape, opened)
         view.axis(0, end)
@@ -78,17 +77,11 @@ class PartViews:
         view.diameter_across(
             (parts.undercut_start + foot) / 2, UP, size.diameter("undercut_diameter")
         )
-        view.diameter(end - shapes.CHAMFER, RIGHT, size.diameter("spigot_diameter", "d11"))
+        view.diameter(end - EDGE_CHAMFER, RIGHT, size.diameter("spigot_diameter", "d11"))
         view.diameter(top, RIGHT, size.diameter("head_diameter"))
         view.roughness(upper(top, spigot), upper(top, head), RIGHT, FINE)
-        view.mark_detail(
-            upper(parts.undercut_start - shown, d), jack["pitch"] / 2, UP, self.letters[0]
-        )
+        profile = parts.thread.detail(view, upper(parts.undercut_start - shown, d), of_nut=False)
         view.mark_detail(upper((top + end) / 2, spigot), 0.55 * (end - top), UP, self.letters[1])
-
-        profile = profile_detail(
-            parts.thread.profile(of_nut=False), self.letters[0], FINE, scale, of_nut=False
-        )
         return [view, profile, self._spigot(shape, scale)]
 
     def _spigot(self, shape: Turned, scale: float) -> Projection:
@@ -103,9 +96,9 @@ class PartViews:
             top - 8 / view.scale, bottom, top=min(spigot / 2 + 5, jack["head_diameter"] / 2 + 1)
         )
         view.draw(outside(shape, view.scale), window)
-        groove, width, relief = parts.groove_start, shapes.GROOVE_WIDTH, shapes.RELIEF_WIDTH
+        groove, width, relief = parts.groove_start, shapes.GROOVE_WIDTH, RELIEF_WIDTH
         face = complex(top, min(window.top, jack["head_diameter"] / 2))
-        slot, neck = spigot - 2 * shapes.GROOVE_DEPTH, spigot - 2 * shapes.RELIEF_DEPTH
+        slot, neck = spigot - 2 * shapes.GROOVE_DEPTH, spigot - 2 * RELIEF_DEPTH
         view.dimension(face, upper(top + relief, spigot), UP, Size(relief))
         view.dimension(upper(groove, spigot), upper(groove + width, spigot), UP, Size(width))
         view.dimension(complex(top, bottom), complex(groove, bottom), DOWN, Size(groove - top))
@@ -113,7 +106,7 @@ class PartViews:
         view.half_diameter(upper(groove + width, slot), RIGHT, Size(slot, DIAMETER), towards_axis)
         view.half_diameter(upper(top, neck), LEFT, Size(neck, DIAMETER), towards_axis)
         view.roughness(
-            upper(groove + width, spigot), upper(end - shapes.CHAMFER, spigot), UP, RUNNING
+            upper(groove + width, spigot), upper(end - EDGE_CHAMFER, spigot), UP, RUNNING
         )
         if parts.has_bearing:
             seat = top + parts.bearing_seat
@@ -126,46 +119,6 @@ class PartViews:
             view.roughness(upper(top + relief, spigot), upper(seat, spigot), UP, SEAT)
         return view
 
-    def nut(self, scale: float) -> list[Projection]:
-        jack, parts, size = self.jack, self.parts, self.size
-        height, seat, D = jack["nut_height"], jack["seat_length"], jack["nut_diameter"]
-        collar, minor, lead = (
-            jack["collar_diameter"],
-            jack["nut_minor_diameter"],
-            shapes.NUT_LEAD_IN,
-        )
-        view = _sectioned(parts.nut(), scale)
-        view.diameter(0, LEFT, parts.thread.designation(1))
-        view.diameter(lead, LEFT, size.diameter("nut_diameter", "p6"))
-        view.diameter(height, RIGHT, size.diameter("collar_diameter"))
-        view.dimension(
-            lower(seat, collar), lower(height, collar), DOWN, size.length("collar_height")
-        )
-        view.dimension(
-            lower(0, D - 2 * lead), lower(height, collar), DOWN, size.length("nut_height")
-        )
-        view.dimension(upper(0, D - 2 * lead), upper(lead, D), UP, Size(lead, suffix=CHAMFER))
-        chamfer, major = parts.nut_chamfer, parts.thread.nut_major_diameter
-        both = Size(chamfer, suffix=jack.text("two_chamfers"))
-        view.dimension(upper(height - chamfer, minor), upper(height, major), UP, both)
-        if radius := parts.nut_fillet:
-            view.note(upper(seat, D) + 0.293 * radius * (LEFT + UP), UP, f"R{figure(radius)}")
-        else:
-            relief = jack.text("relief", width=shapes.RELIEF_WIDTH, depth=shapes.RELIEF_DEPTH)
-            view.note(
-                upper(seat - shapes.RELIEF_WIDTH / 2, D - 2 * shapes.RELIEF_DEPTH), UP, relief
-            )
-        view.roughness(upper(lead, D), upper(seat - shapes.RELIEF_WIDTH, D), UP, FINE)
-        view.mark_detail(
-            lower(height / 2, (minor + major) / 2), jack["pitch"] * 0.6, UP, self.letters[0]
-        )
-        return [
-            view,
-            profile_detail(
-                parts.thread.profile(of_nut=True), self.letters[0], FINE, scale, of_nut=True
-            ),
-        ]
-
     def cup(self, scale: float) -> list[Projection]:
         jack, parts, size = self.jack, self.parts, self.size
         height, depth, recess = jack["cup_height"], jack["cup_bore_depth"], jack["cup_recess_depth"]
@@ -174,7 +127,7 @@ class PartViews:
             jack["cup_top_diameter"],
             jack["spigot_diameter"],
         )
-        view, hole = _sectioned(parts.cup(), scale), jack["set_screw_position"]
+        view, hole = sectioned(parts.cup(), scale), jack["set_screw_position"]
         view.diameter(recess, LEFT, size.diameter("spigot_diameter", "H11"))
         view.diameter(0, LEFT, size.diameter("cup_base_diameter"))
         view.diameter(height, RIGHT, size.diameter("cup_top_diameter"))
@@ -256,7 +209,7 @@ class PartViews:
     def handle(self, scale: float) -> list[Projection]:
         jack, size, shape = self.jack, self.size, self.parts.handle()
         d, length, c = jack["handle_diameter"], jack["handle_total_length"], shapes.HANDLE_CHAMFER
-        opened, shown = shapes.END_HOLE_DRILLED + shapes.END_SCREW, _SHOWN_PAST_A_SECTION / scale
+        opened, shown = shapes.END_HOLE_DRILLED + shapes.END_SCREW, SHOWN_PAST_A_SECTION / scale
         view = Projection(scale, left_out=Break(opened + shown, length - opened - shown / 2))
         cut = section(shape, _HATCHING, scale)
         view.draw(cut, Box(right=opened))
@@ -298,13 +251,6 @@ class PartViews:
         view.dimension(face, lower(drilled, minor), DOWN, Size(drilled))
 
 
-def _sectioned(shape: Turned, scale: float) -> Projection:
-    view = Projection(scale)
-    view.draw(section(shape, _HATCHING, scale))
-    view.axis(0, shape.outer[-1].x)
-    return view
-
-
 def _open_at_the_left(view: Projection, shape: Turned, depth: float) -> None:
     """A solid part is not cut, but for a local section through its hole."""
     view.draw(section(shape, _HATCHING, view.scale), Box(right=depth))
@@ -312,7 +258,7 @@ def _open_at_the_left(view: Projection, shape: Turned, depth: float) -> None:
 
 
 def _disc(shape: Turned, scale: float, diameter: Size, thickness: Size) -> list[Projection]:
-    view = _sectioned(shape, scale)
+    view = sectioned(shape, scale)
     view.diameter(0, LEFT, Size(shape.inner[0].diameter, DIAMETER))
     view.diameter(thickness.value, RIGHT, diameter)
     view.dimension(

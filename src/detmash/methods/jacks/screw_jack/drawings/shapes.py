@@ -9,19 +9,19 @@ from detmash.calc import View
 from detmash.drawing.turned import (
     CrossHole,
     Station,
-    Threaded,
     Turned,
     contour,
     ring,
     rounded,
     tapped_hole,
 )
+from detmash.methods.jacks.nut_drawing import Nut
+from detmash.methods.jacks.part_drawing import EDGE_CHAMFER, RELIEF_DEPTH, RELIEF_WIDTH
 from detmash.methods.jacks.power_thread import PowerThread
 from detmash.standards.threads import coarse_thread
 
-CHAMFER, NUT_LEAD_IN, HANDLE_CHAMFER = 1.6, 2.0, 1.0
+HANDLE_CHAMFER = 1.0
 GROOVE_WIDTH, GROOVE_DEPTH = 5.0, 2.0
-RELIEF_WIDTH, RELIEF_DEPTH = 2.0, 0.3
 SET_SCREW, SET_SCREW_TIP, TIP_LENGTH, TIP_IN_GROOVE = 6.0, 4.0, 3.0, 1.5
 END_SCREW, END_SCREW_LENGTH, END_HOLE_DEPTH, END_HOLE_DRILLED = 5.0, 10.0, 12.0, 15.0
 END_WASHER_RIM, END_WASHER_THICKNESS, END_WASHER_HOLE = 5.0, 2.0, 5.5
@@ -33,6 +33,7 @@ class Shapes:
     def __init__(self, jack: View) -> None:
         self.jack = jack
         self.thread = PowerThread(jack)
+        self.nut = Nut(jack, fillet=max(jack["seat_chamfer"] - 1, 0))
         self.has_bearing = "thrust_bearing" in jack
         self.has_pin = "lock_pin_diameter" in jack
         self.bolt_thread = coarse_thread(
@@ -48,8 +49,6 @@ class Shapes:
         self.groove_start = self.head_top + jack["groove_position"] - GROOVE_WIDTH / 2
         self.bearing_seat = math.ceil(jack["bearing_height"] / 2)
         self.drilled_depth = jack["tapped_depth"] + jack["washer_bolt_diameter"]
-        self.nut_fillet = max(jack["seat_chamfer"] - 1, 0)
-        self.nut_chamfer = (self.thread.nut_major_diameter - jack["nut_minor_diameter"]) / 2
         self.spring_washer_thickness = self.bolt_thread.diameter / 4
 
     def screw(self) -> Turned:
@@ -61,41 +60,19 @@ class Shapes:
         outer = contour(
             *((0, d - 2 * chamfer), (chamfer, d), (self.undercut_start, d)),
             *((self.undercut_start, neck), (foot, neck)),
-            *((foot, head - 2 * CHAMFER), (foot + CHAMFER, head), (top, head)),
+            *((foot, head - 2 * EDGE_CHAMFER), (foot + EDGE_CHAMFER, head), (top, head)),
             *((top, relief), (top + RELIEF_WIDTH, relief), (top + RELIEF_WIDTH, spigot)),
             *((groove, spigot), (groove, slot), (groove + GROOVE_WIDTH, slot)),
             *(
                 (groove + GROOVE_WIDTH, spigot),
-                (end - CHAMFER, spigot),
-                (end, spigot - 2 * CHAMFER),
+                (end - EDGE_CHAMFER, spigot),
+                (end, spigot - 2 * EDGE_CHAMFER),
             ),
         )
         bore, tapped = tapped_hole(self.bolt_thread, jack["tapped_depth"], self.drilled_depth)
-        thread = Threaded(0, self.undercut_start, d, jack["pitch_diameter"], jack["root_diameter"])
+        thread = self.thread.on_screw(0, self.undercut_start)
         hole = CrossHole(self.handle_axis, jack["handle_hole_diameter"])
         return Turned(outer, contour(bore, (end, 0)), (thread, tapped), (hole,))
-
-    def nut(self) -> Turned:
-        jack, height, seat = self.jack, self.jack["nut_height"], self.jack["seat_length"]
-        D, collar, minor = jack["nut_diameter"], jack["collar_diameter"], jack["nut_minor_diameter"]
-        major, chamfer, relief = (
-            self.thread.nut_major_diameter,
-            self.nut_chamfer,
-            D - 2 * RELIEF_DEPTH,
-        )
-        if self.nut_fillet:
-            corner = rounded(
-                Station(0, D), Station(seat, D), Station(seat, collar), self.nut_fillet
-            )
-        else:
-            corner = contour(
-                (seat - RELIEF_WIDTH, D), (seat - RELIEF_WIDTH, relief), (seat, relief)
-            )
-        outer = contour(
-            (0, D - 2 * NUT_LEAD_IN), (NUT_LEAD_IN, D), corner, (seat, collar), (height, collar)
-        )
-        inner = contour((0, major), (chamfer, minor), (height - chamfer, minor), (height, major))
-        return Turned(outer, inner, (Threaded(0, height, minor, jack["pitch_diameter"], major),))
 
     def cup(self) -> Turned:
         jack, height, depth = self.jack, self.jack["cup_height"], self.jack["cup_bore_depth"]
