@@ -54,7 +54,8 @@ def substitutions(equation):
 
 def _result(stage):
     """A lone number, perhaps with a power of ten and a unit; and one unit of its last digit."""
-    match = re.fullmatch(r"(-?)([\d.]+)(?:\*\(10\)\*\*\((-?\d+)\))?([^\d.(*/+^-][^(]*)?", stage)
+    unit = r"([^\d.(*/+^-][^(]*(?:\([^\d()]+\)¶)?)?"
+    match = re.fullmatch(r"(-?)([\d.]+)(?:\*\(10\)\*\*\((-?\d+)\))?" + unit, stage)
     if not match or "§" in stage or not (match[4] or "").strip():
         return None
     value = float(f"{match[1]}{match[2]}e{match[3] or 0}")

@@ -121,7 +121,7 @@ def work_kinematics(
     sheet.section("ratios")
     u = sheet.step("total_ratio", "u", n_m / demand.n)
     ratios = split_ratio(sheet, stages, u, kept_ratios or {})
-    in_range = sheet.check("ratios_in_range", *_ratio_limits(stages, ratios))
+    in_range = sheet.check("ratios_in_range", *_ratio_limits(sheet, stages, ratios))
 
     sheet.section("shafts")
     shafts = [_shaft(sheet, 1, n_m, P_r)]
@@ -178,11 +178,13 @@ def _slip(sheet: Sheet, motor: Row) -> Value:
     return s
 
 
-def _ratio_limits(stages: Sequence[Stage], ratios: Sequence[Value]) -> list[Condition]:
+def _ratio_limits(sheet: Sheet, stages: Sequence[Stage], ratios: list[Value]) -> list[Condition]:
     limits = []
-    for stage, u in zip(stages, ratios, strict=True):
+    for n, (stage, u) in enumerate(zip(stages, ratios, strict=True), 1):
         if stage.type is not StageType.COUPLING:
-            limits += [u <= stage.traits.largest_ratio, u >= stage.traits.least_ratio]
+            key, traits = f"stage_{n}_largest_ratio", stage.traits
+            largest = sheet.constant(key, f"u_{n}max", traits.largest_ratio, basis=RECALLED)
+            limits += [u <= largest, u >= traits.least_ratio]
     return limits or [ratios[0] <= 1]
 
 
