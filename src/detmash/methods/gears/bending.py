@@ -1,9 +1,9 @@
 """Bending of steel teeth up to 350 HB, as open and enclosed pairs share it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
 
-from detmash.calc import Basis, Expr, Sheet, Value, read_off
+from detmash.calc import Basis, Expr, Sheet, Value, product, read_off
 from detmash.methods.gears.pair import Both, both
 from detmash.methods.sources import CHERNAVSKY_SEEN, GUIDE
 from detmash.units.table import MPA
@@ -34,14 +34,12 @@ _FACE_FACTORS = {
 
 
 def allowable_bending(
-    sheet: Sheet, hardness: Both, factors: Iterable[Value], S_F: Value, basis: Basis
+    sheet: Sheet, hardness: Both, factors: Sequence[Value], S_F: Value, basis: Basis
 ) -> Both:
-    limits: list[Expr] = [1.8 * HB for HB in hardness]
-    for factor in factors:
-        limits = [limit * factor for limit in limits]
-    allowed = (limit / S_F for limit in limits)
-    key = "allowable_bending_stress"
-    return both(sheet, key, "[σ_F#]", allowed, MPA, basis=basis, empirical=True)
+    by_hardness = (1.8 * HB for HB in hardness)
+    limits = both(sheet, "bending_limit", "σ_Flim#", by_hardness, MPA, basis=basis, empirical=True)
+    allowed = (product([limit, *factors]) / S_F for limit in limits)
+    return both(sheet, "allowable_bending_stress", "[σ_F#]", allowed, MPA)
 
 
 def form_factors(sheet: Sheet, teeth: Both) -> Both:

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
 from detmash.calc import Basis, Multiples, Sheet, Term, Value
-from detmash.calc.inputs import check_limits
 from detmash.units.table import DEG, MM, ONE
 from detmash.units.unit import Unit
 
@@ -63,16 +62,10 @@ def both(
     return first, second
 
 
-def whole_count(sheet: Sheet, count: Value) -> Value:
-    """Refuses a pinned number of teeth that no gear can have."""
-    if pin := sheet.pin(count.local_key):
-        check_limits(pin.key, count.amount, FEWEST_TEETH, None, whole=True)
-    return count
-
-
 def wheel_teeth(sheet: Sheet, z_1: Value, u: Value) -> tuple[Value, Value]:
     """The wheel's teeth for a driver that is settled, and the ratio that they give."""
-    z_2 = whole_count(sheet, sheet.choose("wheel_teeth", "z_2", ONE, WHOLE, near=z_1 * u))
+    z_2 = sheet.choose("wheel_teeth", "z_2", ONE, WHOLE, near=z_1 * u, whole=True)
+    sheet.require(z_2 >= FEWEST_TEETH, z_2)
     return z_2, actual_ratio(sheet, z_1, z_2)
 
 

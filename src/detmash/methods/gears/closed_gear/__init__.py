@@ -66,7 +66,7 @@ def _modules_for(modules: Series, a: float) -> list[float]:
 def _pair(
     sheet: Sheet, given: ClosedInputs, needed: Demand, a: Value, m: Value
 ) -> GearPair | DetmashError:
-    teeth = count_teeth(sheet, given.ratio, needed.beta_0, a, m)
+    teeth = count_teeth(sheet, given.ratio, given.trial_helix_angle, a, m)
     if isinstance(teeth, DetmashError):
         return teeth
     sizes = size_gears(sheet, needed, a, teeth)

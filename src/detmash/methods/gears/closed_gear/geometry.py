@@ -16,7 +16,6 @@ from detmash.methods.gears.pair import (
     both,
     circles,
     pressure_angle,
-    whole_count,
 )
 from detmash.units.table import DEG, MM, ONE, RAD
 
@@ -53,8 +52,8 @@ def count_teeth(
     """
     room = 2 * a * cos(beta_0) / m if beta_0 else 2 * a / m
     z_s = sheet.choose("total_teeth", "z_Σ", ONE, WHOLE, at_most=room, pinnable=False)
-    z_1 = whole_count(sheet, sheet.choose("pinion_teeth", "z_1", ONE, WHOLE, near=z_s / (u + 1)))
-    z_2 = whole_count(sheet, sheet.coefficient("wheel_teeth", "z_2", z_s - z_1))
+    z_1 = sheet.choose("pinion_teeth", "z_1", ONE, WHOLE, near=z_s / (u + 1), whole=True)
+    z_2 = sheet.coefficient("wheel_teeth", "z_2", z_s - z_1, whole=True)
     spanned = (z_1 + z_2) * m / 2
 
     needs = [z_1 >= FEWEST_TEETH, z_2 >= FEWEST_TEETH, *([spanned <= a] if beta_0 else [])]

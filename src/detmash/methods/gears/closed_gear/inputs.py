@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from detmash.calc import Given, Inputs, option, quantity
+from detmash.calc import Given, Inputs, only, option, quantity
 from detmash.methods.sources import CHERNAVSKY_SEEN
 from detmash.units.table import DEG, N_M, N_MM, ONE, RPM
 
@@ -33,7 +33,10 @@ class ClosedInputs(Inputs):
         "HB_2", ONE, 200, recommended=(160, 350), at_most=350, basis=CHERNAVSKY_SEEN
     )
     width_ratio: Given | None = quantity("ψ_ba", ONE, None, recommended=(0.125, 0.63), at_most=2)
-    trial_helix_angle: Given | None = quantity("β_0", DEG, None, at_least=0, at_most=45)
+    trial_helix_angle: Given | None = only(
+        lambda given: given.is_helical,
+        quantity("β_0", DEG, 10, recommended=(8, 15), at_least=0, at_most=45),
+    )
     contact_life_factor: Given = quantity("K_HL", ONE, 1, recommended=(1, 2.6))
     reversal_factor: Given = quantity("K_FC", ONE, 1, recommended=(0.7, 1), at_most=1)
     contact_overload: Given = quantity(

@@ -7,22 +7,18 @@ from detmash.methods.gears.bending import allowable_bending
 from detmash.methods.gears.closed_gear.inputs import ClosedInputs, Placement, ToothForm
 from detmash.methods.gears.pair import Both, both
 from detmash.methods.sources import CHERNAVSKY, CHERNAVSKY_SEEN
-from detmash.units.table import DEG, MM, MPA
-from detmash.units.unit import Amount
+from detmash.units.table import MM, MPA
 
 _TRIAL_LOAD_FACTORS = {Placement.SYMMETRIC: 1.15, Placement.ASYMMETRIC: 1.25}
 _DISTANCE_FACTORS = {ToothForm.HELICAL: (43, CHERNAVSKY_SEEN), ToothForm.SPUR: (49.5, CHERNAVSKY)}
 _WIDTH_RATIOS = {ToothForm.HELICAL: (0.25, 0.4, 0.63), ToothForm.SPUR: (0.125, 0.25, 0.315)}
-_HELIX_ANGLES = (8, 10, 15)
-"""These three and those above are the least, the default and the greatest."""
+"""The least, the default and the greatest."""
 
 
 class Demand(NamedTuple):
     sigma_H: Value
     sigma_F: Both
     psi: Value
-    beta_0: Value | None
-    """None for spur teeth."""
     a_min: Value
 
 
@@ -42,7 +38,7 @@ def demand(sheet: Sheet, given: ClosedInputs) -> Demand:
     K_a = sheet.constant("centre_distance_factor", "K_a", factor, basis=basis)
     needed = K_a * (u + 1) * cbrt(T_2 * K / (sigma_H**2 * u**2 * psi))
     a_min = sheet.step("min_centre_distance", "a′_w", needed, MM, empirical=True)
-    return Demand(sigma_H, sigma_F, psi, _trial_helix_angle(sheet, given), a_min)
+    return Demand(sigma_H, sigma_F, psi, a_min)
 
 
 def _allowable_contact(sheet: Sheet, given: ClosedInputs) -> Value:
@@ -58,23 +54,7 @@ def _allowable_contact(sheet: Sheet, given: ClosedInputs) -> Value:
 
 def _width_ratio(sheet: Sheet, given: ClosedInputs) -> Value:
     low, usual, high = _WIDTH_RATIOS[given.tooth_form]
-    psi = given.width_ratio or sheet.constant("width_ratio", "ψ_ba", usual, basis=None)
-    _warn_outside(sheet, psi, low, high)
+    psi = given.width_ratio or sheet.default("width_ratio", usual, None)
+    if psi < low or psi > high:
+        sheet.warn("width_ratio", "unusual_for_teeth", value=psi, low=low, high=high)
     return psi
-
-
-def _trial_helix_angle(sheet: Sheet, given: ClosedInputs) -> Value | None:
-    beta_0, (low, usual, high) = given.trial_helix_angle, _HELIX_ANGLES
-    if not given.is_helical:
-        if beta_0 and beta_0.value:
-            sheet.warn("trial_helix_angle", "no_helix")
-        return None
-    angle = beta_0 or sheet.constant("trial_helix_angle", "β_0", usual, DEG, basis=None)
-    _warn_outside(sheet, angle, low, high)
-    return angle
-
-
-def _warn_outside(sheet: Sheet, value: Value, low: float, high: float) -> None:
-    if value < low or value > high:
-        ends = {"low": Amount(low, value.unit), "high": Amount(high, value.unit)}
-        sheet.warn(value.local_key, "unusual_for_teeth", value=value, **ends)

@@ -3,8 +3,7 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from detmash.calc import Expr, Sheet, Value, cbrt, largest, least, read_off
-from detmash.calc.rotation import Factor
+from detmash.calc import Expr, Factor, Sheet, Value, cbrt, largest, least, read_off, root
 from detmash.methods.gears.worm_gear.inputs import WormInputs
 from detmash.methods.sources import CHERNAVSKY_SEEN
 from detmash.units.table import M_S, MPA, N_M, RPM
@@ -80,8 +79,7 @@ def choose_rim(sheet: Sheet, given: WormInputs, u: Value) -> Rim:
 
     n_2 = sheet.step("wheel_speed", "n_2", n_1 / u, RPM)
     N = sheet.step("load_cycles", "N", _TURNS_IN_RPM_HOUR * n_2 * given.required_life)
-    m_F = sheet.constant("bending_exponent", "m_F", 9, basis=seen)
-    K_FL = sheet.step("bending_life_factor", "K_FL", _held((1e6 / N) ** (1 / m_F), 0.543, 1))
+    K_FL = sheet.step("bending_life_factor", "K_FL", _held(root(1e6 / N, 9), 0.543, 1))
     bending = _ONE_WAY_AND_REVERSED_BENDING[bronze][given.reversing]
     sigma_F0 = sheet.constant("base_bending_stress", "[σ_F0]", bending, MPA, basis=seen)
     sigma_F = sheet.step("allowable_bending_stress", "[σ_F]", K_FL * sigma_F0, MPA)
@@ -89,8 +87,7 @@ def choose_rim(sheet: Sheet, given: WormInputs, u: Value) -> Rim:
     key, symbol = "trial_allowable_contact_stress", "[σ′_H]"
     if bronze not in _PITTING:
         return Rim(bronze, sigma_F, _against_seizure(sheet, key, symbol, bronze, v_s))
-    m_H = sheet.constant("contact_exponent", "m_H", 8, basis=seen)
-    K_HL = sheet.step("contact_life_factor", "K_HL", _held((1e7 / N) ** (1 / m_H), 0.67, 1.15))
+    K_HL = sheet.step("contact_life_factor", "K_HL", _held(root(1e7 / N, 8), 0.67, 1.15))
     sigma_H0 = sheet.constant("base_contact_stress", "[σ_H0]", _PITTING[bronze], MPA, basis=seen)
     return Rim(bronze, sigma_F, sheet.step(key, symbol, K_HL * sigma_H0, MPA))
 
