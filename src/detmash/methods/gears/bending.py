@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 
-from detmash.calc import Basis, Expr, Sheet, Value, product, read_off
+from detmash.calc import Basis, Expr, Factor, Sheet, Value, product, read_off
 from detmash.methods.gears.pair import Both, both
 from detmash.methods.sources import CHERNAVSKY_SEEN, GUIDE
 from detmash.units.table import MPA
 
 FEWEST_WITHOUT_UNDERCUT = 17
 BENDING_CHECKS = ("pinion_bending", "wheel_bending")
+_LIMIT_PER_HB = Factor.of(1.8, "MPa")
 
 
 class Layout(StrEnum):
@@ -36,8 +37,8 @@ _FACE_FACTORS = {
 def allowable_bending(
     sheet: Sheet, hardness: Both, factors: Sequence[Value], S_F: Value, basis: Basis
 ) -> Both:
-    by_hardness = (1.8 * HB for HB in hardness)
-    limits = both(sheet, "bending_limit", "σ_Flim#", by_hardness, MPA, basis=basis, empirical=True)
+    by_hardness = (_LIMIT_PER_HB * HB for HB in hardness)
+    limits = both(sheet, "bending_limit", "σ_Flim#", by_hardness, MPA, basis=basis)
     allowed = (product([limit, *factors]) / S_F for limit in limits)
     return both(sheet, "allowable_bending_stress", "[σ_F#]", allowed, MPA)
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from detmash.calc import View
 from detmash.figures.marks import force, text_beside, turning_arrow
 from detmash.figures.picture import THICK, Dash, Fill, Picture, Point, polar
-from detmash.methods.gears.figure import GearFigure
+from detmash.methods.gears.figure import WIDTH, GearFigure
 from detmash.words import Symbol
 
 _HEIGHT, _LEVEL = 50.0, 25.0
@@ -17,7 +17,11 @@ _RIGHT, _UP, _LEFT, _DOWN = 0, 90, 180, 270
 
 class _Forces(GearFigure):
     def __init__(self, pair: View, *keys: str) -> None:
-        super().__init__(pair, _HEIGHT, keys)
+        """Three forces do not lie in one plane, so their marks then need a word."""
+        is_spatial = len(keys) == 3
+        super().__init__(pair, _HEIGHT + (7 if is_spatial else 0), keys)
+        if is_spatial:
+            self.text((WIDTH / 2, _HEIGHT + 6), pair.words("end_on"))
 
     def disc(self, pole: Point, radius: float, side: float, number: int) -> None:
         """Both turn so that their rims run down at the pole."""
@@ -71,6 +75,8 @@ def draw_worm_forces(pair: View) -> Picture:
     top, bottom = _LEVEL - 13, _LEVEL + 13
     axis = (x - 14, top - 8), (x - 14, bottom + 8)
     figure.outline([(left, top), (x, top), (x, bottom), (left, bottom)], axis)
+    for y in bottom - 1.5, bottom - 3, bottom - 4.5:  # a right-hand thread
+        figure.line((left, y), (x, y - 5))
     figure.in_plane(_DRIVER_POLE, _UP, "F_a1", 19)
     figure.radial(_DRIVER_POLE, _LEFT, "F_r1")
     _draw_pinion_or_wheel(figure, _WHEEL_POLE, _WHEEL_RADIUS, _RIGHT, 2)

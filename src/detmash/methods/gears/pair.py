@@ -50,13 +50,10 @@ def both(
     *,
     driver: str = "pinion",
     basis: Basis | None = None,
-    empirical: bool = False,
 ) -> Both:
     """A step for each member. A `#` in the symbol is the member's number."""
     first, second = (
-        sheet.step(
-            f"{name}_{key}", symbol.replace("#", n), formula, unit, basis=basis, empirical=empirical
-        )
+        sheet.step(f"{name}_{key}", symbol.replace("#", n), formula, unit, basis=basis)
         for name, n, formula in zip((driver, "wheel"), "12", formulas, strict=True)
     )
     return first, second

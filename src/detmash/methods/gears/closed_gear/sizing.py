@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
-from detmash.calc import Sheet, Value, cbrt, least
+from detmash.calc import Factor, Sheet, Value, cbrt, least
 from detmash.methods.gears.bending import allowable_bending
 from detmash.methods.gears.closed_gear.inputs import ClosedInputs, Placement, ToothForm
 from detmash.methods.gears.pair import Both, both
 from detmash.methods.sources import CHERNAVSKY, CHERNAVSKY_SEEN
 from detmash.units.table import MM, MPA
 
+_LIMIT_PER_HB = Factor.of(2, "MPa")
 _TRIAL_LOAD_FACTORS = {Placement.SYMMETRIC: 1.15, Placement.ASYMMETRIC: 1.25}
 _DISTANCE_FACTORS = {ToothForm.HELICAL: (43, CHERNAVSKY_SEEN), ToothForm.SPUR: (49.5, CHERNAVSKY)}
 _WIDTH_RATIOS = {ToothForm.HELICAL: (0.25, 0.4, 0.63), ToothForm.SPUR: (0.125, 0.25, 0.315)}
@@ -44,8 +45,8 @@ def demand(sheet: Sheet, given: ClosedInputs) -> Demand:
 def _allowable_contact(sheet: Sheet, given: ClosedInputs) -> Value:
     S_H = sheet.constant("contact_safety_factor", "S_H", 1.1, basis=CHERNAVSKY_SEEN)
     hardness, K_HL = (given.pinion_hardness, given.wheel_hardness), given.contact_life_factor
-    key, formulas = "allowable_contact_stress", ((2 * HB + 70) * K_HL / S_H for HB in hardness)
-    first, second = both(sheet, key, "[σ_H#]", formulas, MPA, empirical=True)
+    key, limits = "allowable_contact_stress", (_LIMIT_PER_HB * HB + 70 for HB in hardness)
+    first, second = both(sheet, key, "[σ_H#]", (limit * K_HL / S_H for limit in limits), MPA)
     if not given.is_helical:
         return sheet.step(key, "[σ_H]", least(first, second), MPA)
     weaker = first if first < second else second

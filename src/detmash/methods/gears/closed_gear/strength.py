@@ -3,7 +3,7 @@
 from math import inf
 from typing import NamedTuple
 
-from detmash.calc import Basis, Sheet, Value, band, read_off, sqrt, tan
+from detmash.calc import Basis, Factor, Sheet, Value, band, read_off, sqrt, tan
 from detmash.calc.rotation import rim_speed
 from detmash.methods.gears.bending import Layout, check_bending, face_factor, form_factors
 from detmash.methods.gears.closed_gear.geometry import Geometry, Teeth
@@ -111,7 +111,7 @@ def check_roots(
     K_Fv = sheet.coefficient("bending_dynamic_factor", "K_Fv", dynamic, basis=CHERNAVSKY_SEEN)
     K_F = sheet.step("bending_load_factor", "K_F", K_Fb * K_Fv)
     if teeth.is_helical:
-        Y_b = sheet.step("helix_factor", "Y_β", 1 - teeth.beta / 140, empirical=True)
+        Y_b = sheet.step("helix_factor", "Y_β", 1 - teeth.beta / Factor.of(140, "deg"))
         eps = sheet.constant("contact_ratio", "ε_α", 1.5, basis=CHERNAVSKY)
         shared = (4 + (eps - 1) * (run.n_g - 5)) / (4 * eps)
         K_Fa = sheet.coefficient("bending_share_factor", "K_Fα", shared)
