@@ -9,8 +9,8 @@ from support.tasks import calculation, note
 from toys.train import METHOD as TRAIN
 
 from detmash import DetmashError
+from detmash.calc.inputs import flat_keys
 from detmash.cli.reference import method_reference
-from detmash.methods.outline import flat_keys
 from detmash.note.docx import docx_of
 from detmash.note.html import fragment_of
 from detmash.note.model import Heading

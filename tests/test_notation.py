@@ -4,7 +4,17 @@ import pytest
 from support import calculator
 
 from detmash.calc import Multiples, Value, cbrt, exp, interpolate, largest, sqrt, tan, total
-from detmash.calc.entries import Choice, Scope
+from detmash.calc.entries import (
+    Accepted,
+    Choice,
+    Coefficient,
+    Constant,
+    EmpiricalStep,
+    FineStep,
+    Given,
+    PlainStep,
+    Scope,
+)
 from detmash.calc.notation import (
     EQUALS,
     Word,
@@ -126,3 +136,9 @@ def test_the_tests_calculator_sees_a_wrong_result():
         _block(Equation([[*line, *number(0.667, Language.EN), Word(".")]], 1), 0)
     )
     assert len(calculator.mistakes(equation)) == 1
+
+
+def test_a_condition_keeps_its_sides_whatever_their_kinds():
+    kinds = (PlainStep, FineStep, EmpiricalStep, Accepted, Coefficient, Constant, Given)
+    values = [kind(Scope(CORE), "a", "a", 1, MM) for kind in kinds]
+    assert all((left <= right).left is left for left in values for right in values)

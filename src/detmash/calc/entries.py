@@ -117,10 +117,18 @@ class Value(Expr, Keyed):
 
 
 class Step(Value):
-    """The result of a formula."""
+    """The result of a formula.
+
+    Only its subclasses are made, as are only those of `Choice`: Python would turn `a <= b` round if
+    b were of a subclass of a's class, and a check would be printed back to front.
+    """
 
     __slots__ = ()
     digits: int | None = None
+
+
+class PlainStep(Step):
+    __slots__ = ()
 
 
 class FineStep(Step):
@@ -155,7 +163,7 @@ class Given(Value):
 
 
 class Choice(Value):
-    """An accepted size. Its formula, if it has one, is the bound that was rounded."""
+    """A figure that the designer settles. Its formula, if it has one, is the bound that was rounded."""
 
     __slots__ = ("pinnable", "pinned", "relation", "rounding")
     pinnable: bool
@@ -167,6 +175,12 @@ class Choice(Value):
     def round_off(self, bound: float) -> float | None:
         """The size that another bound would give."""
         return self.rounding.toward(self.relation, bound)
+
+
+class Accepted(Choice):
+    """A size that was rounded or proposed."""
+
+    __slots__ = ()
 
 
 class Coefficient(Choice):

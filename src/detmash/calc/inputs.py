@@ -17,7 +17,7 @@ from detmash.calc.entries import (
     Value,
     option_name,
 )
-from detmash.calc.expression import compare
+from detmash.calc.expression import Expr, compare
 from detmash.errors import quoted, refusal, unknown
 from detmash.units.reading import latin_skeleton, read_quantity
 from detmash.units.table import ONE
@@ -65,7 +65,7 @@ class Default(NamedTuple):
 
 
 class Supplied(NamedTuple):
-    """A plain number or an option that an enclosing method passes."""
+    """A number, an option, or a formula in the working unit, that an enclosing method passes."""
 
     value: object
 
@@ -131,13 +131,15 @@ class Field:
         raise NotImplementedError
 
     def _record_supplied(self, reader: Reader, key: str, value: object) -> object:
-        start = len(reader.entries)
+        start, formula = len(reader.entries), None
+        if isinstance(value, Expr) and isinstance(self, Quantity):
+            formula, value = value, self.works_in.convert(value.value, self.unit)
         found = self.record(reader, key, value, default=False)
         for entry in reader.entries[start:]:
             if isinstance(entry, Label):
                 entry.role = Role.SUPPLIED
             elif isinstance(entry, Given):
-                entry.formula = entry.value
+                entry.formula = formula or entry.value
         return found
 
     def label(self, reader: Reader, key: str, value: str | bool, default: bool) -> Label:
@@ -287,6 +289,19 @@ def only(when: Callable[[Any], bool], field: Any) -> Any:
     """
     field.when = when
     return field
+
+
+def flat_keys(table: Mapping[Any, Any], prefix: str = "") -> dict[str, object]:
+    """A list of tables becomes `links.1.size`, `links.2.size`; a list of numbers stays whole."""
+    flat: dict[str, object] = {}
+    for name, value in table.items():
+        if isinstance(value, list | tuple) and value and all(isinstance(v, dict) for v in value):
+            value = dict(enumerate(value, 1))
+        if isinstance(value, dict):
+            flat |= flat_keys(value, f"{prefix}{name}.")
+        else:
+            flat[f"{prefix}{name}"] = value
+    return flat
 
 
 def check_limits(

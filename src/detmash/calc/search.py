@@ -37,6 +37,8 @@ def first_passing(
     *,
     judged_by: Judges = None,
     otherwise: Fallback = Fallback.REFUSE,
+    wishes: Collection[str] = (),
+    preferring: Callable[[OutcomeT], bool] | None = None,
     pin_ends: bool = True,
     skip_impossible: bool = False,
 ) -> OutcomeT:
@@ -45,23 +47,33 @@ def first_passing(
     The attempt records the choice `key`. If the user pinned that, the first attempt stands,
     unless the candidates vary other choices too (`pin_ends=False`) and heed the pins themselves.
     `judged_by` names the checks that count, where not all do, or tells them by their keys.
-    With `skip_impossible`, a later candidate that is refused is passed over.
+    `wishes` are checks that steer the loop but are no verdict on the design that it keeps.
+    If none passes, `preferring` picks the first outcome that it likes, ahead of `otherwise`.
+    With `skip_impossible`, a candidate that is refused is passed over, unless all are.
     """
     trials: list[_Trial[OutcomeT]] = []
+    first_refusal: DetmashError | None = None
     for candidate in candidates:
         scratch = sheet.scratch()
         try:
             outcome = attempt(scratch, candidate)
-        except DetmashError:
-            if not (skip_impossible and trials):
+        except DetmashError as error:
+            if not skip_impossible:
                 raise
+            first_refusal = first_refusal or error
             continue
         trials.append(_Trial(scratch, outcome, _failed_checks(scratch, judged_by)))
         if not trials[-1].failed or (pin_ends and sheet.pin(key)):
             kept = len(trials) - 1
             break
     else:
-        kept = _fallback(trials, key, otherwise)
+        if first_refusal and not trials:
+            raise first_refusal
+        liked = [n for n, trial in enumerate(trials) if preferring and preferring(trial.outcome)]
+        kept = liked[0] if liked else _fallback(trials, key, otherwise)
+    if wishes:
+        entries = trials[kept].sheet.entries
+        entries[:] = (e for e in entries if not (type(e) is Check and e.local_key in wishes))
     if kept:
         sheet.entries.append(Trials([_rejection(trial, key) for trial in trials[:kept]]))
     sheet.keep(trials[kept].sheet)

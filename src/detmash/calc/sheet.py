@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar, cast
 
 from detmash.calc.basis import Basis
 from detmash.calc.entries import (
+    Accepted,
     Check,
-    Choice,
     Coefficient,
     Constant,
     Drawn,
@@ -21,15 +21,24 @@ from detmash.calc.entries import (
     Label,
     Notice,
     NoticeKind,
+    PlainStep,
     Remark,
+    Result,
     Role,
     Scope,
     Section,
-    Step,
     Value,
 )
 from detmash.calc.expression import Condition, Expr, Term, compare, value_of
-from detmash.calc.inputs import Default, Quantity, Reader, Supplied, check_limits, read_option
+from detmash.calc.inputs import (
+    Default,
+    Quantity,
+    Reader,
+    Supplied,
+    check_limits,
+    flat_keys,
+    read_option,
+)
 from detmash.calc.method import Method, OutcomeT
 from detmash.calc.notation import Comparison
 from detmash.calc.series import EXACT, Rounding
@@ -109,7 +118,7 @@ class Sheet:
         value = formula.value if isinstance(formula, Expr) else float(formula)
         if not isfinite(value):
             raise OverflowError(key)
-        kind = EmpiricalStep if empirical else FineStep if fine else Step
+        kind = EmpiricalStep if empirical else FineStep if fine else PlainStep
         step = kind(self.scope, key, symbol, value, unit, shown, basis, formula)
         self._record(step)
         return step
@@ -192,7 +201,7 @@ class Sheet:
         if size is None:
             reason = "above_series" if upward else "below_series"
             raise refusal(self.scope.prefix + key, reason, value=Amount(bound, unit))
-        choice = Choice(self.scope, key, symbol, float(size), unit, None, basis, formula)
+        choice = Accepted(self.scope, key, symbol, float(size), unit, None, basis, formula)
         choice.pinnable, choice.pinned = pinnable, pinned is not None
         choice.rounding, choice.relation = rounding, relation
         self._record(choice)
@@ -246,7 +255,7 @@ class Sheet:
             known = (f"{number:g}" for number in among)
             raise unknown(PIN_TABLE + self.scope.prefix + key, "unknown_option", pinned, known)
         value, basis = (proposed, basis) if pinned is None else (pinned, None)
-        choice = Choice(self.scope, key, symbol, float(value), unit, None, basis)
+        choice = Accepted(self.scope, key, symbol, float(value), unit, None, basis)
         choice.pinnable, choice.pinned = True, pinned is not None
         choice.rounding, choice.relation = EXACT, "≥"
         self.entries.append(choice)
@@ -344,6 +353,17 @@ class Sheet:
         """A blank sheet to try something on. It leaves no trace unless it is kept."""
         return Sheet(self.method, self.problem, self.scope, [])
 
+    def find(self, key: str) -> Result | None:
+        """What is recorded on this sheet under the key, perhaps by an included method."""
+        key = self.scope.prefix + key
+        results = (entry for entry in reversed(self.entries) if isinstance(entry, Value | Label))
+        return next((entry for entry in results if entry.key == key), None)
+
+    def value(self, key: str) -> Value:
+        value = self.find(key)
+        assert isinstance(value, Value), f"{key} is not a number on the sheet"
+        return value
+
     def keep(self, scratch: "Sheet") -> None:
         self.entries += scratch.entries
 
@@ -370,7 +390,7 @@ class Sheet:
             scope.prefix + key: Default(value) for key, value in (defaults or {}).items()
         }
         inputs |= self.problem.inputs
-        for key, value in supplied.items():
+        for key, value in flat_keys(supplied).items():
             is_on_sheet = isinstance(value, Value) and value.key == scope.prefix + key
             assert is_on_sheet or key.partition(".")[0] in part.supplied, f"{key} is undeclared"
             if key not in part.overridable or scope.prefix + key not in self.problem.inputs:

@@ -1,12 +1,13 @@
 """What a method can give, as its examples show it. Between them they take every branch."""
 
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
 from detmash.calc import Calculation, Method
 from detmash.calc.entries import Check, Result, is_pinnable, key_pattern
+from detmash.calc.inputs import flat_keys
 from detmash.calc.sample import FILE_KEYS
 from detmash.calc.sheet import PIN_TABLE, Problem
 from detmash.errors import quoted, refusal, unknown
@@ -24,19 +25,6 @@ class Outline(NamedTuple):
     checks: dict[str, Check]
     entries: dict[str, Result]
     """Choices and results together, in the order of the sheet."""
-
-
-def flat_keys(table: Mapping[Any, Any], prefix: str = "") -> dict[str, object]:
-    """A list of tables becomes `links.1.size`, `links.2.size`; a list of numbers stays whole."""
-    flat: dict[str, object] = {}
-    for name, value in table.items():
-        if isinstance(value, list | tuple) and value and all(isinstance(v, dict) for v in value):
-            value = dict(enumerate(value, 1))
-        if isinstance(value, dict):
-            flat |= flat_keys(value, f"{prefix}{name}.")
-        else:
-            flat[f"{prefix}{name}"] = value
-    return flat
 
 
 @cache

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from detmash.calc.basis import Basis, Origin
-from detmash.calc.entries import Choice, Drawn, Result, is_pinned
+from detmash.calc.entries import Accepted, Drawn, Result, is_pinned
 from detmash.calc.notation import Line
 from detmash.fonts import MM_PER_POINT
 from detmash.note import page
@@ -122,7 +122,7 @@ class Draft:
     def grounds_of_choice(self, entry: Result) -> list[str]:
         found = [core("note.pinned").text(self.language)] if is_pinned(entry) else []
         basis = entry.basis
-        if type(entry) is Choice and entry.formula is not None:
+        if isinstance(entry, Accepted) and entry.formula is not None:
             basis = entry.rounding.basis_of(entry.value)
         if found and basis and basis.origin is Origin.RULE:
             return found

@@ -2,8 +2,8 @@
 
 from detmash.calc.calculation import Doubt
 from detmash.calc.entries import (
+    Accepted,
     Check,
-    Choice,
     Given,
     Grid,
     Label,
@@ -154,7 +154,7 @@ def _formula(draft: Draft, entry: Result) -> Text:
     if isinstance(entry, Label):
         return draft.text("–")
     line = in_symbols(entry, draft.language)
-    if type(entry) is Choice and entry.formula is not None:
+    if isinstance(entry, Accepted) and entry.formula is not None:
         bound = number(value_of(entry.formula), draft.language, bound_digits(entry))
         line += [Sign(entry.relation), *in_symbols(entry.formula, draft.language), EQUALS, *bound]
     elif isinstance(entry.formula, Expr):

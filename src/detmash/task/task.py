@@ -7,10 +7,9 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from detmash.calc.inputs import check_limits, read_flag, read_text
+from detmash.calc.inputs import check_limits, flat_keys, read_flag, read_text
 from detmash.errors import quoted, refusal, unknown
 from detmash.eskd.document import Document
-from detmash.methods.outline import flat_keys
 from detmash.textfiles import read_text as read_file
 from detmash.units.reading import read_quantity
 from detmash.units.table import PERCENT
