@@ -1,0 +1,1 @@
+"""Machine elements: keys, bearings, couplings, shafts, chains and belts."""
