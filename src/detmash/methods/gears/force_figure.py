@@ -94,14 +94,14 @@ def draw_bevel_forces(pair: View) -> Picture:
     figure.in_plane(pinion, _LEFT, "F_a1", 19)
     force(figure, pinion, _UP, [], 12)
     figure.text((x + 2, y - 7), [Symbol("F_r1")], "start")
-    figure.end_on(pinion, _DOWN + 30, "F_t1", towards=True)
+    figure.end_on(pinion, _DOWN, "F_t1", towards=True)
 
     x, y = wheel = 100.0, 24.0
     cone = [(x - 12, y + 5), (x + 12, y - 5), (x + 38, y - 5), (x + 62, y + 5)]
     figure.outline(cone, [(x + 25, y - 11), (x + 25, y + 11)])
     figure.in_plane(wheel, _RIGHT, "F_r2", 13)
     figure.in_plane(wheel, _DOWN, "F_a2")
-    figure.end_on(wheel, _UP + 30, "F_t2", towards=False)
+    figure.end_on(wheel, _UP, "F_t2", towards=False)
     return figure
 
 

@@ -70,6 +70,13 @@ def actual_ratio(sheet: Sheet, z_1: Value, z_2: Value) -> Value:
     return sheet.step("actual_ratio", "u_a", z_2 / z_1)
 
 
+def pinion_width(sheet: Sheet, b_2: Value, wider_by: float) -> Value:
+    b_1 = sheet.coefficient("pinion_width", "b_1", b_2 + wider_by, MM)
+    if b_1 < b_2:
+        sheet.warn("pinion_width", "narrow_pinion")
+    return b_1
+
+
 def pressure_angle(sheet: Sheet) -> Value:
     return sheet.constant("pressure_angle", "α", 20, DEG, basis=None)
 

@@ -10,7 +10,7 @@ from detmash.methods.gears.figure import WIDTH, GearFigure
 _TOP, _TALLEST = 13.0, 92.0
 _MARGIN, _STEP = 11.0, 7.0
 _WIDEST_FACE, _WIDEST_EDGE = 78.0, 30.0
-_BETWEEN_VIEWS = 27.0
+_BETWEEN_VIEWS = 33.0
 _CIRCLES = ("root_diameter", "pitch_diameter", "tip_diameter")
 
 
@@ -69,8 +69,9 @@ class TwoViews(GearFigure):
     ) -> None:
         """Nested beside an edge, on its right for side 1. Extension lines begin at `reach`."""
         x, y = edge if reach is None else reach, self.level[member]
+        clearance = 2.5 if side < 0 else 0  # of the arrows of a narrow pinion's width
         for n, key in enumerate((*(f"{member}_{circle}" for circle in _CIRCLES), *more), 1):
-            radius, offset = self.radius(key), x - edge - side * n * _STEP
+            radius, offset = self.radius(key), x - edge - side * (n * _STEP + clearance)
             self.size(key, (x, y + radius), (x, y - radius), offset)
 
     def centre_distance(self) -> None:

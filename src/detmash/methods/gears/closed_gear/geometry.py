@@ -15,6 +15,7 @@ from detmash.methods.gears.pair import (
     actual_ratio,
     both,
     circles,
+    pinion_width,
     pressure_angle,
 )
 from detmash.units.table import DEG, MM, ONE, RAD
@@ -86,9 +87,7 @@ def size_gears(sheet: Sheet, needed: Demand, a: Value, teeth: Teeth) -> Geometry
     diameters = circles(sheet, m, (teeth.transverse(m * z) for z in teeth.z))
     b_2 = sheet.choose("wheel_width", "b_2", MM, WHOLE, near=needed.psi * a)
     sheet.require(b_2 > 0, needed.psi)
-    b_1 = sheet.coefficient("pinion_width", "b_1", b_2 + 5, MM)
-    if b_1 < b_2:
-        sheet.warn("pinion_width", "narrow_pinion")
+    b_1 = pinion_width(sheet, b_2, wider_by=5)
     psi_d = sheet.step("width_to_diameter", "ψ_bd", b_1 / diameters.d[0])
     sheet.figure("pair", draw_cylindrical_pair)
     return Geometry(diameters, (b_1, b_2), psi_d, pressure_angle(sheet))
