@@ -81,8 +81,8 @@ def test_an_undercut_pinion_gets_a_smaller_module():
 
 
 def test_a_pinned_module_leaves_the_centre_distance_free_to_grow():
-    """A pinion of 16 teeth at 200 mm is undercut; at 224 mm it has 110 / 6, or 18."""
-    design = run("closed-gear", {"module": 4}, trial_helix_angle=12)
+    """At 200 mm 16 teeth make 16 / 0.98³ < 17 virtual ones; 224 mm leave 110 / 6, or 18."""
+    design = run("closed-gear", {"module": 4})
     assert values(design, "centre_distance", "pinion_teeth") == (224, 18)
 
 

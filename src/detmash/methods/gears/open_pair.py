@@ -94,10 +94,10 @@ def strength(sheet: Sheet, given: OpenInputs, z_v: Both) -> Strength:
     """`z_v` are the teeth of the spur pair whose tooth form these gears have."""
     sheet.check("no_undercut", z_v[0] >= FEWEST_WITHOUT_UNDERCUT)
     sheet.section("allowables")
-    HB, factors = (
-        (given.pinion_hardness, given.wheel_hardness),
-        (given.life_factor, given.reversal_factor),
-    )
+    HB = given.pinion_hardness, given.wheel_hardness
+    if all(each.default for each in HB):
+        sheet.say("default_steel")
+    factors = given.life_factor, given.reversal_factor
     allowed = allowable_bending(sheet, HB, factors, given.safety_factor, GUIDE)
 
     sheet.section("module")
@@ -119,6 +119,7 @@ def try_modules(
     """From the smallest that is large enough, until the teeth stand the dynamic load too."""
 
     def with_module(trial: Sheet, size: float) -> None:
+        # Unlike `adopt`, `choose` warns of a pinned module that is under the calculated one.
         only_this = Series({size: basis}) if (basis := series.basis_of(size)) else series
         attempt(trial, trial.choose("module", symbol, MM, only_this, at_least=m_min))
 

@@ -57,7 +57,13 @@ def nearest_passing(
     def search(on: Sheet) -> tuple[Value, OutcomeT]:
         sizes = series.starting_at(cast(float, series.nearest(calculated.value)))
         return first_passing(
-            on, key, sizes, try_size, judged_by=judged_by, otherwise=Fallback.FIRST
+            on,
+            key,
+            sizes,
+            try_size,
+            judged_by=judged_by,
+            otherwise=Fallback.FIRST,
+            skip_impossible=True,
         )
 
     if sizes_up and not sheet.pin(key):

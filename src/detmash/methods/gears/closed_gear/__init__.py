@@ -3,7 +3,6 @@
 from typing import NamedTuple, cast
 
 from detmash.calc import Fallback, Method, Series, Sheet, Value, first_passing
-from detmash.errors import DetmashError
 from detmash.methods.gears.bending import BENDING_CHECKS
 from detmash.methods.gears.closed_gear.geometry import count_teeth, measure_teeth, size_gears
 from detmash.methods.gears.closed_gear.inputs import ClosedInputs
@@ -36,24 +35,27 @@ def design_gears(sheet: Sheet, given: ClosedInputs, sizes_up: int = 0) -> GearPa
     needed = demand(sheet, given)
     modules = gear_modules(sheet)
 
-    def at_distance(outer: Sheet, a: Value) -> GearPair | DetmashError:
-        def with_module(trial: Sheet, size: float) -> GearPair | DetmashError:
+    def at_distance(outer: Sheet, a: Value) -> GearPair:
+        def with_module(trial: Sheet, size: float) -> GearPair:
             m = trial.adopt("module", "m_n", size, MM, basis=modules.basis_of(size))
             return _pair(trial, given, needed, a, m)
 
         outer.section("teeth")
         sizes = _modules_for(modules, a.value)
         return first_passing(
-            outer, "module", sizes, with_module, judged_by=_MENDED_BY_SIZE, otherwise=Fallback.FIRST
+            outer,
+            "module",
+            sizes,
+            with_module,
+            judged_by=_MENDED_BY_SIZE,
+            otherwise=Fallback.FIRST,
+            skip_impossible=True,
         )
 
     series, a_min = centre_distances(sheet), needed.a_min
-    pair = nearest_passing(
+    return nearest_passing(
         sheet, "centre_distance", "a_w", series, a_min, at_distance, _MENDED_BY_SIZE, sizes_up
     )
-    if isinstance(pair, DetmashError):
-        raise pair
-    return pair
 
 
 def _modules_for(modules: Series, a: float) -> list[float]:
@@ -63,12 +65,8 @@ def _modules_for(modules: Series, a: float) -> list[float]:
     return in_order or [cast(float, modules.nearest(0.015 * a))]
 
 
-def _pair(
-    sheet: Sheet, given: ClosedInputs, needed: Demand, a: Value, m: Value
-) -> GearPair | DetmashError:
+def _pair(sheet: Sheet, given: ClosedInputs, needed: Demand, a: Value, m: Value) -> GearPair:
     teeth = count_teeth(sheet, given.ratio, given.trial_helix_angle, a, m)
-    if isinstance(teeth, DetmashError):
-        return teeth
     sizes = size_gears(sheet, needed, a, teeth)
     run = running(sheet, given, teeth, sizes)
     check_flanks(sheet, given, a, teeth.u, sizes, run, needed.sigma_H)

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from detmash.calc import Expr, Sheet, Value, acos, atan, cos, pi, tan
-from detmash.errors import DetmashError
 from detmash.methods.gears.bending import FEWEST_WITHOUT_UNDERCUT
 from detmash.methods.gears.closed_gear.sizing import Demand
 from detmash.methods.gears.cylindrical_figure import draw_cylindrical_pair
@@ -44,13 +43,7 @@ class Geometry(NamedTuple):
     alpha: Value
 
 
-def count_teeth(
-    sheet: Sheet, u: Value, beta_0: Value | None, a: Value, m: Value
-) -> Teeth | DetmashError:
-    """Where pins leave the teeth no room, a check fails, so that a loop tries its next size.
-
-    The error is returned, to be raised only if the loop finds nothing better.
-    """
+def count_teeth(sheet: Sheet, u: Value, beta_0: Value | None, a: Value, m: Value) -> Teeth:
     room = 2 * a * cos(beta_0) / m if beta_0 else 2 * a / m
     z_s = sheet.choose("total_teeth", "z_Σ", ONE, WHOLE, at_most=room, pinnable=False)
     z_1 = sheet.choose("pinion_teeth", "z_1", ONE, WHOLE, near=z_s / (u + 1), whole=True)
@@ -59,10 +52,9 @@ def count_teeth(
 
     needs = [z_1 >= FEWEST_TEETH, z_2 >= FEWEST_TEETH, *([spanned <= a] if beta_0 else [])]
     if not all(needs):
-        sheet.check("teeth_fit", *needs)
         pinned = (k for k in ("wheel_teeth", "pinion_teeth", "module") if sheet.pin(k))
         unmet = next(need for need in needs if not need)
-        return sheet.refusal(next(pinned, "centre_distance"), "no_room", a=a, m=m, fact=unmet)
+        raise sheet.refusal(next(pinned, "centre_distance"), "no_room", a=a, m=m, fact=unmet)
 
     if beta_0:
         beta = sheet.step("helix_angle", "β", acos((z_1 + z_2) * m / (2 * a)), DEG)
