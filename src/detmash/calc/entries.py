@@ -163,7 +163,7 @@ class Given(Value):
 
 
 class Choice(Value):
-    """A figure that the designer settles. Its formula, if it has one, is the bound that was rounded."""
+    """A figure that the designer settles. Its formula, if any, is the bound that was rounded."""
 
     __slots__ = ("pinnable", "pinned", "relation", "rounding")
     pinnable: bool
