@@ -37,8 +37,7 @@ def test_case_holds(path):
         if key not in results or not agrees(expected, results[key].value, results[key].unit)
     }
     assert differing == {}
-    assert {key: design.checks[key].passed for key in case["expect_checks"]} == case[
-        "expect_checks"
-    ]
+    checks = case.get("expect_checks", {})
+    assert {key: design.checks[key].passed for key in checks} == checks
     slips = {key for key, finding in design.audit.items() if finding.verdict != "right"}
     assert slips == set(case.get("expect_audit", {}).get("wrong", ()))

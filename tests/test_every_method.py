@@ -72,7 +72,9 @@ def assert_dimensions(calculated):
 def assert_calculator_agrees(written, equations):
     equations = list(equations)
     assert len(equations) == sum(isinstance(b, Equation) and bool(b.number) for b in written.blocks)
-    assert sum(map(calculator.substitutions, equations)) >= 0.8 * len(equations)
+    # A step that only takes a value over has nothing to substitute.
+    worked = [each for each in equations if not re.fullmatch(r"§[^=]+=§[^=*/+(-]+=[^§]+", each)]
+    assert sum(map(calculator.substitutions, worked)) >= 0.8 * len(worked)
     assert [mistake for equation in equations for mistake in calculator.mistakes(equation)] == []
 
 

@@ -87,7 +87,9 @@ class Calculation:
         """The sheet's own, then advice on failed checks, then unused keys."""
         notices = [entry for entry in self.entries if isinstance(entry, Notice)]
         for check in self.failed_checks:
-            if advice := check.advice:
+            # An enclosing method may know a better remedy than its part does.
+            own = self.method.catalogue.message(f"advice.{check.key}")
+            if advice := own if own.key in own.catalogue else check.advice:
                 notices.append(Notice(check.key, NoticeKind.ADVICE, advice))
         for key in self.unused_keys():
             notices.append(Notice(key, NoticeKind.UNUSED, core("notices.unused", key=key)))

@@ -106,6 +106,22 @@ def new(lang: str | None, method: str, claims: bool) -> None:
     _print([*template(found, language), *(answer_sheet(found, language) if claims else ())])
 
 
+@command("examples")
+@click.argument("method", required=False)
+@click.argument("name", required=False)
+def show_examples(lang: str | None, method: str | None, name: str | None) -> None:
+    """List the examples, or print one: a task, an audit or a table of variants."""
+    from detmash.methods.outline import example_files
+
+    found = [find_method(each) for each in ([method] if method else (m.id for m in listing()))]
+    if name is None:
+        _print(f"{each.id} {known}" for each in found for known in example_files(each))
+    elif file := example_files(found[0]).get(name):
+        _print(file.read_text("utf-8").splitlines())
+    else:
+        raise unknown("examples", "unknown_option", name, example_files(found[0]))
+
+
 @command("tables")
 @click.argument("name", required=False)
 def tables(lang: str | None, name: str | None) -> None:

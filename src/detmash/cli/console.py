@@ -4,6 +4,7 @@ import sys
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from typing import TextIO
 
 WIDTH = 79
@@ -47,17 +48,29 @@ def wrapped(text: str, first: str = "", later: str = "") -> str:
     )  # fmt: skip
 
 
-def columns(rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> list[str]:
-    """Indented and lined up; the columns that `right` numbers are set flush right."""
+def columns(
+    rows: Iterable[Sequence[str]], right: Sequence[int] = (), wrap: bool = False
+) -> list[str]:
+    """Indented and lined up; the columns that `right` numbers are set flush right.
+
+    With `wrap`, the widest columns give way until the lines fit the console.
+    """
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    while wrap and sum(widths) + 2 * len(widths) > WIDTH:
+        widths[widths.index(max(widths))] -= 1
     return [
         "".join(
             "  " + (cell.rjust(width) if place in right else cell.ljust(width))
-            for place, (cell, width) in enumerate(zip(row, widths, strict=True))
+            for place, (cell, width) in enumerate(zip(line, widths, strict=True))
         ).rstrip()
         for row in cells
+        for line in zip_longest(*map(_lines, row, widths), fillvalue="")
     ]
+
+
+def _lines(cell: str, width: int) -> list[str]:
+    return [cell] if len(cell) <= width else textwrap.wrap(cell, width, subsequent_indent=" ")
 
 
 def _fitted(character: str, encoding: str) -> str:

@@ -20,9 +20,9 @@ def summary(job: Job) -> Iterator[str]:
     def word(key: str, **parameters: object) -> str:
         return core(f"terminal.{key}", **parameters).text(language)
 
-    yield f"{calculation.method.title.text(language)} ({calculation.method.id})"
+    yield wrapped(f"{calculation.method.title.text(language)} ({calculation.method.id})")
     yield f"\n{word('main_results')}"
-    yield from columns(
+    results = (
         (
             capitalised(result.full_name.text(language)),
             "".join(result.pieces(language))
@@ -30,13 +30,14 @@ def summary(job: Job) -> Iterator[str]:
         )
         for result in calculation.main_results
     )
+    yield from columns(results, wrap=True)
 
     checks = calculation.checks.values()
     if checks:
         yield f"\n{word('checks')}"
         marks = {True: word("ok"), False: word("failed")}
         rows = ((marks[check.passed], *_check_cells(check, language)) for check in checks)
-        yield from columns(rows, right=[1])
+        yield from columns(rows, right=[1], wrap=True)
 
     yield from warning_lines(calculation, language)
     if failed := [check.key for check in calculation.failed_checks]:

@@ -138,6 +138,14 @@ class Turned(NamedTuple):
         return Turned(self.outer, inner, tuple(z for z in self.threads if not z.is_inner))
 
 
+def upper(x: float, diameter: float) -> Point:
+    return complex(x, diameter / 2)
+
+
+def lower(x: float, diameter: float) -> Point:
+    return complex(x, -diameter / 2)
+
+
 def contour(*stations: tuple[float, float] | Iterable[Station]) -> list[Station]:
     """From pairs of place and diameter, and runs of stations such as a fillet."""
     found: list[Station] = []

@@ -8,6 +8,7 @@ from detmash.drawing.geometry import DOWN, LEFT, RIGHT, UP, Box, crossings
 from detmash.drawing.lettering import figure
 from detmash.drawing.marks import Hatching, Mark, Pen, Size, Stroke, clipped, outline
 from detmash.drawing.projection import Projection
+from detmash.drawing.roughness import of_bore
 from detmash.drawing.sizes import DIAMETER, Sizes
 from detmash.drawing.turned import (
     Keyway,
@@ -146,7 +147,7 @@ class Wheel(NamedTuple):
         mouth = complex(end - chamfer / 2, -(bore.value + chamfer) / 2)
         view.note(mouth, RIGHT, figure(chamfer) + size.design.text("two_chamfers"))
         floor = complex(end - chamfer, -bore.value / 2)
-        view.roughness(-floor.conjugate(), floor, UP, 1.6 if bore.value <= 50 else 2.5)
+        view.roughness(-floor.conjugate(), floor, UP, of_bore(bore.value))
         if not (self.web and self.is_recessed):
             return
         view.diameter(self.half_width, RIGHT, size.diameter(f"{prefix}rim_inner_diameter"))

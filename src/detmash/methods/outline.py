@@ -3,6 +3,7 @@
 import tomllib
 from collections.abc import Iterable
 from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from detmash.calc import Calculation, Method
@@ -25,6 +26,13 @@ class Outline(NamedTuple):
     checks: dict[str, Check]
     entries: dict[str, Result]
     """Choices and results together, in the order of the sheet."""
+
+
+def example_files(method: Method[Any]) -> dict[str, Path]:
+    """All that ship with it, by name: tasks, audits under `audit/`, and tables of variants."""
+    folder = method.folder / "examples"
+    files = sorted(file for file in folder.rglob("*") if file.suffix in (".toml", ".csv"))
+    return {file.relative_to(folder).as_posix().removesuffix(".toml"): file for file in files}
 
 
 @cache
