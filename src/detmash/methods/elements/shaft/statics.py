@@ -1,5 +1,6 @@
 """The reactions of the supports, and the bending moments, as the sheet records them."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from detmash.calc import Expr, Sheet, Term, Value, sqrt, total
@@ -69,7 +70,7 @@ def _support(
     return R_A, R_B
 
 
-def _resultant(first: Value | None, second: Value | None, added: list[Expr]) -> Expr | None:
+def _resultant(first: Value | None, second: Value | None, added: Sequence[Expr]) -> Expr | None:
     """What has no known direction is added in full: the worst case."""
     if first and second:
         return total([sqrt(first**2 + second**2), *added])
