@@ -1,0 +1,1 @@
+"""Workshop equipment: the force or the torque on its working member."""
