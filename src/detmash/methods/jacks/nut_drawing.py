@@ -5,16 +5,10 @@ from detmash.drawing.geometry import DOWN, LEFT, RIGHT, UP
 from detmash.drawing.lettering import figure
 from detmash.drawing.marks import Size
 from detmash.drawing.projection import Projection
+from detmash.drawing.roughness import FINE
 from detmash.drawing.sizes import CHAMFER, Sizes
-from detmash.drawing.turned import Station, Threaded, Turned, contour, rounded
-from detmash.methods.jacks.part_drawing import (
-    FINE,
-    RELIEF_DEPTH,
-    RELIEF_WIDTH,
-    lower,
-    sectioned,
-    upper,
-)
+from detmash.drawing.turned import Station, Threaded, Turned, contour, lower, rounded, upper
+from detmash.methods.jacks.part_drawing import RELIEF_DEPTH, RELIEF_WIDTH, sectioned
 from detmash.methods.jacks.power_thread import PowerThread
 
 _LEAD_IN = 2.0

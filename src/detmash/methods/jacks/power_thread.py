@@ -5,10 +5,10 @@ from detmash.drawing.geometry import UP, Point
 from detmash.drawing.lettering import figure
 from detmash.drawing.marks import Size
 from detmash.drawing.projection import Projection
+from detmash.drawing.roughness import FINE
 from detmash.drawing.sizes import DIAMETER, Sizes
 from detmash.drawing.thread_profile import ThreadProfile, profile_detail
 from detmash.drawing.turned import Threaded
-from detmash.methods.jacks.part_drawing import FINE
 from detmash.methods.jacks.thread_pair import PROFILES
 from detmash.standards.threads import ThreadType, prefix_of, type_of
 from detmash.words import core

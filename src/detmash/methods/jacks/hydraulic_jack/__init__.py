@@ -76,8 +76,8 @@ def _pump(sheet: Sheet, given: HydraulicJackInputs, D: Value, p: Value) -> Value
     d_max = sheet.step("max_plunger_diameter", "d_max", widest, MM)
     bound = largest(least(d_max, D / 2), PLUNGERS.sizes[0])
     d = sheet.choose("plunger_diameter", "d", MM, PLUNGERS, at_most=bound)
-    F_p = sheet.step("plunger_force", "F_p", p * circle_area(d), N, basis=TEXTBOOK.at("5.9"))
-    F = sheet.step("worker_force", "F", F_p * k_a / eta, N, basis=TEXTBOOK.at("5.10"))
+    F_p = sheet.step("plunger_force", "F_p", p * circle_area(d), N)
+    F = sheet.step("worker_force", "F", F_p * k_a / eta, N)
     sheet.check("hand_force_limit", F <= F_allowed)
     sheet.step("force_ratio", "u", given.load / F)
     return d

@@ -4,13 +4,13 @@ from functools import partial
 
 from detmash.calc import RECALLED, Expr, Sheet, Value, pi, total
 from detmash.calc.shapes import frustum_volume
-from detmash.methods.jacks import densities
 from detmash.methods.jacks.screw_jack.body import Body
 from detmash.methods.jacks.screw_jack.cup import Support
 from detmash.methods.jacks.screw_jack.details import Details
 from detmash.methods.jacks.screw_jack.handle import Handle
 from detmash.methods.jacks.screw_jack.nut import Nut
 from detmash.methods.jacks.screw_jack.screw import Screw
+from detmash.methods.materials import BRONZE, CAST_IRON, STEEL
 from detmash.units.table import KG, KG_M3, KG_MM3, MM, MM3
 
 
@@ -24,9 +24,9 @@ def weigh(
     body: Body,
 ) -> None:
     sheet.section("mass")
-    steel = sheet.constant("steel_density", "ρ_s", densities.STEEL, KG_M3, basis=RECALLED)
-    bronze = sheet.constant("bronze_density", "ρ_b", densities.BRONZE, KG_M3, basis=RECALLED)
-    iron = sheet.constant("iron_density", "ρ_i", densities.CAST_IRON, KG_M3, basis=RECALLED)
+    steel = sheet.constant("steel_density", "ρ_s", STEEL, KG_M3, basis=RECALLED)
+    bronze = sheet.constant("bronze_density", "ρ_b", BRONZE, KG_M3, basis=RECALLED)
+    iron = sheet.constant("iron_density", "ρ_i", CAST_IRON, KG_M3, basis=RECALLED)
     d_2, H, d_0, D_h, quarter_pi = screw.pair.d_2, screw.pair.H, support.d_0, handle.D_h, pi / 4
     masses: list[Value] = []
     volume = partial(sheet.step, unit=MM3)

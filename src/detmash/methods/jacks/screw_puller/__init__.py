@@ -11,7 +11,7 @@ from detmash.methods.jacks.nut_body import nut_body
 from detmash.methods.jacks.screw_puller.inputs import PullerInputs
 from detmash.methods.jacks.screw_puller.scheme import draw_scheme
 from detmash.methods.jacks.screw_puller.screw import Screw, design_screw
-from detmash.methods.jacks.screw_puller.sketches import draw_parts
+from detmash.methods.jacks.screw_puller.sketches import draw_parts, draw_profile
 from detmash.methods.jacks.thread_pair import size_undercut
 from detmash.methods.sources import GUIDE
 from detmash.standards.sizes import linear_sizes
@@ -69,6 +69,7 @@ def _details(sheet: Sheet, given: PullerInputs, screw: Screw, d_h: Value) -> Non
     if given.starts > 1:
         table.step("thread_lead", "P_h", pair.lead, MM)
     sheet.figure("parts", draw_parts)
+    sheet.figure("profile", draw_profile)
 
 
 METHOD = Method(

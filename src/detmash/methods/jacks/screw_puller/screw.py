@@ -6,7 +6,6 @@ from detmash.calc import DERIVED, Sheet, Value, first_passing, largest, pi, sqrt
 from detmash.methods.jacks.buckling import buckling, core_area
 from detmash.methods.jacks.buckling_curve import draw_buckling_curve
 from detmash.methods.jacks.screw_puller.inputs import PullerInputs
-from detmash.methods.jacks.screw_puller.sketches import draw_profile
 from detmash.methods.jacks.thread_pair import (
     Pair,
     large_enough,
@@ -33,7 +32,6 @@ def design_screw(sheet: Sheet, given: PullerInputs) -> Screw:
     sheet.section("thread", GUIDE.at("3.3.4"))
     pinned, kind = thread_in_task(sheet, given)
     psi_h, d2_min = wear_demand(sheet, given, kind)
-    sheet.figure("profile", draw_profile)
 
     series = thread_series(sheet.tables, kind)
     threads = [pinned] if pinned else large_enough(series, d2_min)

@@ -7,20 +7,16 @@ from detmash.drawing.geometry import LEFT, RIGHT, UP
 from detmash.drawing.lettering import figure
 from detmash.drawing.product import Item, Place, Product, Subject
 from detmash.drawing.projection import Projection
+from detmash.drawing.roughness import MACHINED
 from detmash.drawing.turned import Turned, ring
 from detmash.errors import refusal
-from detmash.methods.jacks.part_drawing import (
-    EDGE_CHAMFER,
-    MACHINED,
-    NUT_MATERIAL,
-    SCREW_MATERIAL,
-    material,
-)
+from detmash.methods.jacks.part_drawing import EDGE_CHAMFER, NUT_MATERIAL, SCREW_MATERIAL
 from detmash.methods.jacks.screw_jack.drawings import fasteners, shapes
 from detmash.methods.jacks.screw_jack.drawings.assembly import Assembly
 from detmash.methods.jacks.screw_jack.drawings.parts import PartViews
 from detmash.methods.jacks.screw_jack.drawings.shapes import Shapes
 from detmash.methods.jacks.screw_jack.inputs import JackInputs
+from detmash.methods.materials import material
 from detmash.units.table import KG_MM3
 from detmash.words import capitalised
 

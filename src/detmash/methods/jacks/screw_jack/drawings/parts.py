@@ -5,21 +5,16 @@ drawing layer's. Fits and roughness are rules of ours.
 from detmash.drawing.geometry import DOWN, LEFT, RIGHT, UP, Box, Point
 from detmash.drawing.marks import Hatching, Pen, Region, Size, Stroke, clipped, placed
 from detmash.drawing.projection import Break, Projection
+from detmash.drawing.roughness import FINE, MACHINED, RUNNING, SEAT
 from detmash.drawing.sheets import detail_scale
 from detmash.drawing.sizes import CHAMFER, DIAMETER, Sizes
-from detmash.drawing.turned import Turned, outside, section
+from detmash.drawing.turned import Turned, lower, outside, section, upper
 from detmash.methods.jacks.part_drawing import (
     EDGE_CHAMFER,
-    FINE,
-    MACHINED,
     RELIEF_DEPTH,
     RELIEF_WIDTH,
-    RUNNING,
-    SEAT,
     SHOWN_PAST_A_SECTION,
-    lower,
     sectioned,
-    upper,
 )
 from detmash.methods.jacks.screw_jack.drawings import shapes
 from detmash.methods.jacks.screw_jack.drawings.shapes import Shapes

@@ -7,19 +7,13 @@ from detmash.calc.shapes import circle_area
 from detmash.drawing.geometry import RIGHT
 from detmash.drawing.product import Item, Place, Product, Subject
 from detmash.drawing.projection import Projection
+from detmash.drawing.roughness import MACHINED
 from detmash.errors import refusal
-from detmash.methods.jacks import densities
 from detmash.methods.jacks.nut_drawing import Nut
-from detmash.methods.jacks.part_drawing import (
-    EDGE_CHAMFER,
-    MACHINED,
-    NUT_MATERIAL,
-    SCREW_MATERIAL,
-    material,
-)
+from detmash.methods.jacks.part_drawing import EDGE_CHAMFER, NUT_MATERIAL, SCREW_MATERIAL
 from detmash.methods.jacks.screw_puller.drawings.screw import Screw
 from detmash.methods.jacks.screw_puller.inputs import PullerInputs
-from detmash.units.table import KG_M3, KG_MM3
+from detmash.methods.materials import BRONZE, STEEL, mass_of, material
 
 
 def product(puller: View) -> Product:
@@ -44,11 +38,11 @@ def product(puller: View) -> Product:
     if "end_diameter" in puller:
         texts.append(say("end_to_suit"))
     hole = circle_area(puller.value("handle_hole_diameter")).value * puller["head_diameter"]
-    mass = _mass(screw.shape().as_solid().volume - hole, densities.STEEL)
+    mass = mass_of(screw.shape().as_solid().volume - hole, STEEL)
     of_screw = subject("screw", screw.views, mass, steel, texts)
 
     bronze, texts = material(puller, PullerInputs, *NUT_MATERIAL)
-    mass = _mass(nut.shape().as_solid().volume, densities.BRONZE)
+    mass = mass_of(nut.shape().as_solid().volume, BRONZE)
     of_nut = subject("nut", nut.views, mass, bronze, [*texts, say("lock_the_nut")])
 
     items = [
@@ -56,7 +50,3 @@ def product(puller: View) -> Product:
         Item(of_nut.name, nut.shape(), (Place(screw.thread_start, RIGHT),), of_nut),
     ]
     return Product(say("puller"), items)
-
-
-def _mass(volume: float, density: float) -> float:
-    return volume * KG_M3.convert(density, KG_MM3)

@@ -7,15 +7,10 @@ from detmash.calc import View
 from detmash.drawing.geometry import DOWN, LEFT, RIGHT, UP
 from detmash.drawing.marks import Size
 from detmash.drawing.projection import Break, Projection
+from detmash.drawing.roughness import FINE
 from detmash.drawing.sizes import CHAMFER, Sizes
-from detmash.drawing.turned import CrossHole, Turned, contour, outside
-from detmash.methods.jacks.part_drawing import (
-    EDGE_CHAMFER,
-    FINE,
-    SHOWN_PAST_A_SECTION,
-    lower,
-    upper,
-)
+from detmash.drawing.turned import CrossHole, Turned, contour, lower, outside, upper
+from detmash.methods.jacks.part_drawing import EDGE_CHAMFER, SHOWN_PAST_A_SECTION
 from detmash.methods.jacks.power_thread import PowerThread
 
 
