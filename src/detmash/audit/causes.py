@@ -90,7 +90,18 @@ def _operand_slips(working: Working) -> Iterator[Guess]:
                 return number if leaf is operand else working.number_at(leaf)
 
             with suppress(ArithmeticError, ValueError):
-                yield evaluate(formula, number_at), cause
+                slipped = evaluate(formula, number_at)
+                if cause.id != "unit" or not _is_as_if_left_out(slipped, operand, working):
+                    yield slipped, cause
+
+
+def _is_as_if_left_out(slipped: float, operand: Value, working: Working) -> bool:
+    """A term in a far larger unit all but vanishes, and it is likelier to have been forgotten."""
+    assert working.formula is not None
+    with suppress(ArithmeticError, ValueError):
+        without = evaluate(working.formula, lambda x: 0 if x is operand else working.number_at(x))
+        return agrees(slipped, without, _FITS_OPERAND)
+    return False
 
 
 def _misreadings(operand: Value, number: float) -> Iterator[Guess]:

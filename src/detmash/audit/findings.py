@@ -68,6 +68,7 @@ class Audit(NamedTuple):
     obstacle: Message | None
     """Why the author's values give no design at all."""
     notices: list[Notice]
+    has_checks: bool
 
     @property
     def slips(self) -> list[Finding]:
@@ -93,4 +94,6 @@ class Audit(NamedTuple):
             return core("audit.fails", names=[check.full_name for check in self.failed_checks])
         if self.obstacle:
             return self.obstacle
-        return core("audit.harmless" if self.slips else "audit.all_right")
+        if not self.slips:
+            return core("audit.all_right")
+        return core("audit.harmless" if self.has_checks else "audit.no_checks")

@@ -49,6 +49,7 @@ class _Examiner:
             self.built.failed_checks,
             core("audit.no_design", error=self.obstacle) if self.obstacle else None,
             [Notice(key, NoticeKind.UNUSED, core("audit.unused", key=key)) for key in unused],
+            bool(self.built.checks),
         )
 
     def _departs(self, claim: Result) -> bool:
@@ -64,7 +65,8 @@ class _Examiner:
         finding = Finding(claim, correct, Verdict.RIGHT, fails=tuple(harm or ()))
         if agrees(claim.value, correct.value, self.tolerance):
             return finding
-        finding = finding._replace(harmless=harm == [] and not self.obstacle)
+        harmless = harm == [] and not self.obstacle
+        finding = finding._replace(harmless=harmless and bool(self.built.checks))
 
         workings = [self.workings[key]] if key in self.workings else []
         workings += [Working.of(e) for e in (reached, correct) if isinstance(e, Value)]
@@ -75,7 +77,7 @@ class _Examiner:
         cause = None
         if isinstance(claim, Claim):
             cause = next(filter(None, (cause_of(claim, working) for working in workings)), None)
-        if cause is None and is_pinnable(correct) and finding.harmless:
+        if cause is None and is_pinnable(correct) and harmless:
             cause = Cause("own-choice", core("causes.own_choice", key=key))
         return finding._replace(verdict=Verdict.WRONG, cause=cause)
 

@@ -3,6 +3,7 @@
 All text reaches typst as string literals, never as markup.
 """
 
+import re
 from pathlib import Path
 
 from detmash import fonts
@@ -117,7 +118,7 @@ def _block(block: Block, above: float) -> str:
 
 
 def _text(text: Text) -> str:
-    spans = (f"#{_FUNCTIONS.get(span.face, 'text')}({_string(span.text)})" for span in text)
+    spans = (f"#{_FUNCTIONS.get(span.face, 'text')}({_unbroken(span.text)})" for span in text)
     return f"[{''.join(spans)}]"
 
 
@@ -146,6 +147,11 @@ def _node(node: Node) -> str:
             return f"attach({_line(base)}, tr: {_line(exponent)})"
         case Brackets(body, left, right):
             return f"lr(\\{left}{_line(body)}\\{right})"
+
+
+def _unbroken(text: str) -> str:
+    """A line must not end at the slash of a unit."""
+    return _string(re.sub(r"(?<=\u00a0)([^\W\d]{1,3}/)(?=[^\W\d])", "\\1\u2060", text))
 
 
 def _string(text: str) -> str:

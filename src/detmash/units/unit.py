@@ -68,5 +68,6 @@ def suffix(unit: Unit, language: Language) -> str:
 def _label(name: str, language: Language) -> str:
     if name == "deg":
         return "°"
+    name = re.sub(r"^1/(\w+)$", r"\1^-1", name)  # "16 1/s" reads as a fraction
     label = re.sub("[A-Za-z]+", lambda atom: _ATOMS[language].get(atom[0], atom[0]), name)
-    return re.sub(r"\^(\d)", lambda power: superscript(power[1]), label).replace("*", "·")
+    return re.sub(r"\^(-?\d)", lambda power: superscript(power[1]), label).replace("*", "·")
