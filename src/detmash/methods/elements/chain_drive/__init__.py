@@ -62,6 +62,7 @@ def design_chain(sheet: Sheet, given: ChainInputs) -> ChainDrive:
         attempt,
         judged_by=("hinge_wear", "chain_strength", "impact_limit"),
         otherwise=Fallback.LAST,
+        skip_impossible=True,
     )
 
 

@@ -48,13 +48,13 @@ def choose_teeth(sheet: Sheet, u: Value) -> Teeth:
 
 def lay_out(sheet: Sheet, given: ChainInputs, teeth: Teeth, chain: Chain) -> Layout:
     (z_1, z_2, _), t, a_t = teeth, chain.t, given.centre_pitches
+    sheet.require(chain.d_r < t, blame=chain.d_r)
     table = sheet.tabulated("sprockets")
     pitch_diameters, tips = [], []
     for n, (name, z) in enumerate((("driver", z_1), ("driven", z_2)), 1):
         pitch_diameters.append(table.step(f"{name}_pitch_diameter", f"d_{n}", t / sin(180 / z), MM))
         tip = t * (1 / tan(180 / z) + 0.7) - 0.31 * chain.d_r
         tips.append(table.step(f"{name}_tip_diameter", f"D_e{n}", tip, MM))
-        sheet.require(tips[-1] > pitch_diameters[-1] - chain.d_r, blame=chain.d_r)
     S = table.step("mean_teeth", "z_m", (z_1 + z_2) / 2)
     D = table.step("teeth_correction", "Δ", (z_2 - z_1) / (2 * pi))
 

@@ -71,8 +71,9 @@ def _check_life(
 ) -> Value:
     """A bearing with no load has no life to report."""
     a_23, hourly = given.life_adjustment, _MINUTES_IN_HOUR * given.speed
+    million_turns = _MILLION / hourly
     lives = [
-        sheet.step(f"life_{s}", f"L_h{s.upper()}", a_23 * (C / P) ** p * _MILLION / hourly, HOUR)
+        sheet.step(f"life_{s}", f"L_h{s.upper()}", a_23 * (C / P) ** p * million_turns, HOUR)
         for s, P in loads.items()
         if P.value
     ]

@@ -33,8 +33,8 @@ def check_shaft(sheet: Sheet, given: ShaftInputs) -> Shaft:
     by_torsion = diameter_by_torsion(given.torque, given.allowable_shear_stress)
     sheet.step("min_end_diameter", "d_min", by_torsion, MM)
     beam, R_A, R_B, F_a = find_reactions(sheet, given)
-    sheet.figure("diagrams", partial(draw_diagrams, given, beam))
     M_max = find_max_moment(sheet, given, beam)
+    sheet.figure("diagrams", partial(draw_diagrams, given, beam))
     S_min = check_sections(sheet, given, beam) if given.sections else None
     return Shaft(R_A, R_B, F_a, M_max, S_min)
 

@@ -85,13 +85,13 @@ def _check_section(
 
     beta, safeties = given.surface_factor, []
     if M:
-        by_bending = limits.sigma_1 / (K_sigma * sigma / beta)
+        by_bending = beta * limits.sigma_1 / (K_sigma * sigma)
         safeties.append(steps.step(f"{key}_bending_safety", f"S_σ{n}", by_bending))
     if T:
-        by_torsion = limits.tau_1 / (K_tau * tau / beta + limits.psi * tau)
+        by_torsion = beta * limits.tau_1 / ((K_tau + beta * limits.psi) * tau)
         safeties.append(steps.step(f"{key}_torsion_safety", f"S_τ{n}", by_torsion))
     S = steps.step(f"{key}_safety_factor", f"S_{n}", _combined(*safeties))
-    equivalent = sqrt(sigma**2 + 3 * (T / W_k) ** 2) if T else sigma
+    equivalent = sqrt(sigma**2 + 3 * (2 * tau) ** 2) if T else sigma
     static = given.yield_strength / (given.overload_factor * equivalent)
     S_y = steps.step(f"{key}_static_safety", f"S_y{n}", static)
     sheet.check(f"{key}_fatigue", S >= given.required_safety_factor)

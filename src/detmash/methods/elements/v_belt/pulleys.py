@@ -10,6 +10,7 @@ from detmash.methods.elements.web import WebForm, design_web
 from detmash.units.table import DEG, MM, N_MM
 
 _WIDER_ANGLES = (36, 38, 40)
+_WIDEST_POSSIBLE_ANGLE = 45
 _LEAST_WALL = 5
 _LARGEST_WITHOUT_SPOKES = 350
 
@@ -60,6 +61,7 @@ def design_pulley(sheet: Sheet, rim: Rim, duty: Duty, allowable_stress: Value) -
     table.step(f"{name}_outside_diameter", f"d_e{n}", d + 2 * rim.b, MM)
     d_f = table.step(f"{name}_groove_root_diameter", f"d_f{n}", d - 2 * rim.h, MM)
     phi = _groove_angle(table, rim.row, duty)
+    sheet.require(phi <= _WIDEST_POSSIBLE_ANGLE, blame=phi)
     table.step(f"{name}_groove_top_width", f"w_{n}", rim.w_p + 2 * rim.b * tan(phi / 2), MM)
 
     d_s, d_h, l_h = _design_hub(table, duty, allowable_stress)

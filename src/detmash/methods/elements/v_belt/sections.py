@@ -3,7 +3,7 @@
 from math import inf
 from typing import NamedTuple
 
-from detmash.calc import Sheet, Value, band
+from detmash.calc import RECALLED, Sheet, Value, band, cited
 from detmash.calc.table import Row
 from detmash.errors import quoted, unknown
 from detmash.units.table import KG_PER_M, M_S, MM, MM2
@@ -11,6 +11,7 @@ from detmash.units.table import KG_PER_M, M_S, MM, MM2
 # The borders of the standard's chart are lines of nearly constant torque, here in N·m.
 TORQUE_BANDS = {38.0: "A", 150: "B", 380: "C", 950: "D", inf: "E"}
 SMALLEST, SMALLEST_POWER, SMALLEST_TORQUE = "Z", 2, 20
+_FAST = ("D", "E")
 # Letters that look alike and mean the same section. Cyrillic В and Е do not.
 _LOOKALIKES = {"O": "Z", "0": "Z", "С": "C"}
 
@@ -55,7 +56,7 @@ def candidates(sheet: Sheet, power: Value, torque: Value) -> list[Row]:
 
 
 def take_figures(sheet: Sheet, row: Row) -> Belt:
-    sheet.designate("section", row.key, row.basis, both_letters(row))
+    sheet.designate("section", row.key, cited("gost-1284"), both_letters(row))
     table = sheet.tabulated("belt")
     return Belt(
         row.key,
@@ -66,5 +67,7 @@ def take_figures(sheet: Sheet, row: Row) -> Belt:
         table.look_up("neutral_depth", "y", row, "neutral_depth_mm", MM, pinnable=True),
         table.look_up("shortest_belt", "L_min", row, "length_min_mm", MM),
         table.look_up("longest_belt", "L_max", row, "length_max_mm", MM),
-        table.look_up("max_belt_speed", "[v]", row, "max_speed_m_s", M_S),
+        table.constant(
+            "max_belt_speed", "[v]", 30 if row.key in _FAST else 25, M_S, basis=RECALLED
+        ),
     )
