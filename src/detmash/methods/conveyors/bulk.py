@@ -79,13 +79,13 @@ def material_figure(
     typed: Given | None = getattr(given, key)
     if typed is not None:
         return typed
-    field = given.fields[key]
-    assert isinstance(field, Quantity)
     if row := material_row(sheet, given):
+        field = given.fields[key]
+        assert isinstance(field, Quantity)
         return sheet.look_up(key, field.symbol, row, _COLUMNS[key], field.unit)
     if otherwise is None:
         raise sheet.refusal(key, "no_material", key=key)
-    return sheet.constant(key, field.symbol, otherwise, field.unit, basis=RULE)
+    return sheet.default(key, otherwise, RULE)
 
 
 def bulk_density(sheet: Sheet, given: BulkInputs) -> Value:

@@ -1,0 +1,1 @@
+"""The pictures that conveyors with a traction element share."""
