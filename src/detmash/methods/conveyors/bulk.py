@@ -3,12 +3,13 @@
 from enum import StrEnum
 from pathlib import Path
 
-from detmash.calc import RULE, Given, Inputs, Sheet, Value, flag, option, quantity
+from detmash.calc import RULE, Factor, Given, Inputs, Sheet, Value, flag, option, quantity
 from detmash.calc.inputs import Quantity
 from detmash.calc.table import Row
-from detmash.units.table import DEG, KG_M3, KG_PER_S, MM, ONE, T_M3
+from detmash.units.table import DEG, KG_M3, KG_PER_S, MM, ONE, T_M3, T_PER_H
 
 BULK_WORDS = Path(__file__).with_name("bulk.words.toml")
+_HOURLY = Factor.of(3.6, "(t/h)/(kg/s)")
 _COLUMNS = {
     "bulk_density": "bulk_density_t_m3",
     "repose_angle": "repose_angle_deg",
@@ -95,4 +96,4 @@ def bulk_density(sheet: Sheet, given: BulkInputs) -> Value:
 
 def mass_flow(sheet: Sheet, capacity: Value) -> Value:
     """The capacity in kg/s."""
-    return sheet.step("mass_flow", "Q_m", capacity.to(KG_PER_S), KG_PER_S)
+    return sheet.step("mass_flow", "Q_m", capacity.to(T_PER_H) / _HOURLY, KG_PER_S)

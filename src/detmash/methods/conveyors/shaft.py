@@ -21,12 +21,14 @@ class Shaft(NamedTuple):
     n: Value
 
 
-def design_drive(sheet: Sheet, given: DriveInputs, F: Value, v: Value, shaft: Shaft) -> None:
+def design_drive(
+    sheet: Sheet, given: DriveInputs, F: Value, v: Value, shaft: Shaft
+) -> tuple[Motor, Value]:
     sheet.section("drive", TEXTBOOK)
     P = shaft_power(sheet, F * v)
     if F < 0:
         sheet.say("motor_brakes")
-    fit_drive(sheet, given, required_power(sheet, given, P), F, shaft)
+    return fit_drive(sheet, given, required_power(sheet, given, P), F, shaft)
 
 
 def fit_drive(

@@ -9,7 +9,7 @@ from detmash.methods.conveyors.belt_conveyor.machinery import (
     design_drums,
 )
 from detmash.methods.conveyors.belt_conveyor.traction import Line, design_traction, measure_strands
-from detmash.methods.conveyors.belt_conveyor.width import design_idlers, design_width
+from detmash.methods.conveyors.belt_conveyor.width import check_incline, design_idlers, design_width
 from detmash.methods.conveyors.belting import BELTING_WORDS
 from detmash.methods.conveyors.bulk import BULK_WORDS
 from detmash.methods.conveyors.drive import DRIVE_WORDS
@@ -25,7 +25,7 @@ def design_conveyor(sheet: Sheet, given: BeltInputs) -> None:
     unloaders = _UNLOADERS.get(given.discharge, [])
     route = lay_route(sheet, given, _SPOTS, [Kind.LOADING], unloaders)
     lengths = measure_strands(sheet, route)
-    stream = design_width(sheet, given, route)
+    stream = design_width(sheet, given, route, check_incline(sheet, given, route))
     line = Line(route, lengths, stream, design_idlers(sheet, given, stream), gravity(sheet))
     traction = design_traction(sheet, given, line)
     shaft = design_drums(sheet, given, line, traction)

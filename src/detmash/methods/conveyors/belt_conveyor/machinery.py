@@ -5,12 +5,13 @@ from detmash.calc.rotation import angular_speed, torque_of
 from detmash.methods.conveyors.belt_conveyor.inputs import BeltInputs
 from detmash.methods.conveyors.belt_conveyor.traction import Line, Traction
 from detmash.methods.conveyors.belting import DRUMS, GOST_22644, design_drum
+from detmash.methods.conveyors.bought import name_brake, name_coupling, name_reducer
 from detmash.methods.conveyors.bulk import material_figure
-from detmash.methods.conveyors.drive import motor_demand, shaft_power
+from detmash.methods.conveyors.drive import Motor, motor_demand, shaft_power
 from detmash.methods.conveyors.route import summed
 from detmash.methods.conveyors.shaft import Shaft, fit_drive
 from detmash.methods.sources import TEXTBOOK
-from detmash.units.table import KG, KW, M_S2, MM, N_M, SECOND, M, N, W
+from detmash.units.table import KG, KW, M_S2, MM, N_M, RAD_S, SECOND, M, N, W
 
 USUAL_FRICTION = 0.6
 """Of a load that has no name, on the belt and on steel."""
@@ -58,13 +59,7 @@ def design_drive(
     P_req = sheet.step("required_power", "P_req", largest(*demands), KW)
     motor, T = fit_drive(sheet, given, P_req, F, shaft)
 
-    sheet.section("transmission", TEXTBOOK.at("8.2.2"))
-    sheet.step("reducer_torque", "T_r", 1.1 * T, N_M)
-    K_c = sheet.constant("coupling_factor", "K_c", 1.3, basis=RECALLED)
-    rated = torque_of(motor.P_r, angular_speed(motor.n_m))
-    T_1 = sheet.step("motor_coupling_torque", "T_c1", K_c * rated, N_M)
-    sheet.step("drum_coupling_torque", "T_c2", T_1 * motor.u * eta, N_M)
-    sheet.step("brake_torque", "T_b", F_b * D * eta / (2 * motor.u), N_M)
+    _choose_transmission(sheet, given, motor, shaft, T, F_b)
     return P
 
 
@@ -109,3 +104,20 @@ def _holdback_force(sheet: Sheet, line: Line, F: Value) -> Value:
     else:
         sheet.say("needs_holdback")
     return F_b
+
+
+def _choose_transmission(
+    sheet: Sheet, given: BeltInputs, motor: Motor, shaft: Shaft, T: Value, F_b: Value
+) -> None:
+    (P_r, n_m, u), eta = motor, given.efficiency
+    sheet.section("transmission", TEXTBOOK.at("8.2.2"))
+    name_reducer(sheet, u, sheet.step("reducer_torque", "T_r", 1.1 * T, N_M))
+    omega = sheet.step("motor_angular_speed", "ω_m", angular_speed(n_m), RAD_S)
+    K_c = sheet.constant("coupling_factor", "K_c", 1.3, basis=RECALLED)
+    T_1 = sheet.step("motor_coupling_torque", "T_c1", K_c * torque_of(P_r, omega), N_M)
+    name_coupling(sheet, "motor_coupling", T_1, n_m)
+    T_2 = sheet.step("drum_coupling_torque", "T_c2", T_1 * u * eta, N_M)
+    name_coupling(sheet, "drum_coupling", T_2, shaft.n)
+    T_b = sheet.step("brake_torque", "T_b", F_b * shaft.D.to(M) * eta / (2 * u), N_M)
+    if T_b > 0:
+        name_brake(sheet, T_b)

@@ -56,16 +56,20 @@ class Idlers(NamedTuple):
     q_r: Value
 
 
-def design_width(sheet: Sheet, given: BeltInputs, route: Route) -> Stream:
-    sheet.section("capacity", TEXTBOOK.at("8.2.2"))
-    rho, phi = bulk_density(sheet, given), material_figure(sheet, given, "repose_angle")
-    if given.material:
+def check_incline(sheet: Sheet, given: BeltInputs, route: Route) -> Value:
+    """Gives the angle of repose."""
+    phi = material_figure(sheet, given, "repose_angle")
+    if given.material or given.max_incline:
         beta_allowed = material_figure(sheet, given, "max_incline")
     else:
-        beta_allowed = given.max_incline or sheet.default(
-            "max_incline", given.mobility_factor * phi, TEXTBOOK
-        )
+        beta_allowed = sheet.default("max_incline", given.mobility_factor * phi, TEXTBOOK)
     sheet.check("incline_ok", route.beta <= beta_allowed)
+    return phi
+
+
+def design_width(sheet: Sheet, given: BeltInputs, route: Route, phi: Value) -> Stream:
+    sheet.section("capacity", TEXTBOOK.at("8.2.2"))
+    rho = bulk_density(sheet, given)
     Q_d = sheet.step("design_capacity", "Q_d", with_reserve(given, given.capacity), T_PER_H)
     Q_m = mass_flow(sheet, Q_d)
 

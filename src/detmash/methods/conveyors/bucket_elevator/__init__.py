@@ -3,6 +3,7 @@
 from detmash.calc import DERIVED, Method, Sheet, Value
 from detmash.calc.rotation import angular_speed
 from detmash.methods.conveyors.belting import BELTING_WORDS
+from detmash.methods.conveyors.bought import name_reducer
 from detmash.methods.conveyors.bucket_elevator.buckets import choose_bucket, lay_out
 from detmash.methods.conveyors.bucket_elevator.inputs import Discharge, ElevatorInputs
 from detmash.methods.conveyors.bucket_elevator.pictures import draw_head
@@ -40,7 +41,8 @@ def design_elevator(sheet: Sheet, given: ElevatorInputs) -> None:
     speeds = _FAST if given.buckets.is_spaced else _SLOW
     judges = ["capacity_ok", "discharge_ok"]
     line, F, shaft = at_first_speed(sheet, given.speed, speeds, TEXTBOOK, at_speed, judges)
-    design_drive(sheet, given, F, line.v, shaft)
+    motor, T = design_drive(sheet, given, F, line.v, shaft)
+    name_reducer(sheet, motor.u, T)
 
     sheet.section("take_up")
     sheet.step("take_up_travel", "x", 0.025 * H, M, basis=TEXTBOOK.at("10.3"))

@@ -4,8 +4,9 @@ from detmash.calc import View, band
 from detmash.figures.kinematics import Train
 from detmash.figures.picture import Picture
 
-TWO_STAGE_RATIO = 40
-_STAGES_BY_RATIO = {6.3: 1, TWO_STAGE_RATIO: 2, 1000: 3}
+TWO_STAGE_RATIO = 41.7
+"""The greatest nominal ratio of a two-stage reducer is 40, and a drive may be 4 % off it."""
+_STAGES_BY_RATIO = {7: 1, TWO_STAGE_RATIO: 2, 1000: 3}
 
 
 def draw_drive(conveyor: View) -> Picture:

@@ -26,8 +26,8 @@ from detmash.units.table import DEG, KG_M3, KG_PER_M, M2, MM, M
 
 _WIDTHS = (200, 250, 320, 400, 500, 650, 800, 1000, 1200)
 _INCLINE_FACTORS = ((0, 1), (10, 0.85), (20, 0.65), (30, 0.5))
-_LUMPS_ACROSS = {(2, False): 2.5, (2, True): 4, (1, False): 3.5, (1, True): 7}
-"""By the number of chains, and whether the load is sorted."""
+_LUMPS_ACROSS = {(True, False): 2.5, (True, True): 4, (False, False): 3.5, (False, True): 7}
+"""By whether there are two chains, and whether the load is sorted."""
 
 
 class Trough(NamedTuple):
@@ -58,7 +58,7 @@ def design_trough(sheet: Sheet, given: ScraperInputs, running: Running, beta: Va
     A = _area(sheet, given, running, rho, beta)
     k = given.aspect or sheet.default("aspect", 2 if given.is_en_masse else 3, RULE)
     B_Q = sheet.step("width_by_capacity", "B_Q", sqrt(k * A), M, shown=MM)
-    by_lump = _LUMPS_ACROSS[round(running.chains), given.sorted] * given.lump_size
+    by_lump = _LUMPS_ACROSS[running.chains > 1, given.sorted] * given.lump_size
     B_a = sheet.step("width_by_lump", "B_a", by_lump, MM)
 
     f: Value | None = given.internal_friction
