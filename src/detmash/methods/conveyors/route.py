@@ -99,8 +99,8 @@ def projections(sheet: Sheet, route: Route) -> tuple[Value, Value]:
 
 def _measure(sheet: Sheet, segments: list[Segment]) -> Route:
     loaded = [each for each in straights(segments) if each.loaded]
-    L = summed(sheet, "loaded_length", "L_l", (each.L for each in loaded))
-    H = summed(sheet, "loaded_rise", "H_l", (each.h for each in loaded))
+    L = summed(sheet, "loaded_length", "L_ld", (each.L for each in loaded))
+    H = summed(sheet, "loaded_rise", "H_ld", (each.h for each in loaded))
     sines = [abs(each.h) / each.L for each in loaded if each.h is not None]
     steepest = asin(max(sines, key=value_of)) if sines else 0
     return Route(segments, L, H, sheet.step("incline", "β", steepest, DEG))

@@ -59,7 +59,14 @@ def design_drive(
     P_req = sheet.step("required_power", "P_req", largest(*demands), KW)
     motor, T = fit_drive(sheet, given, P_req, F, shaft)
 
-    _choose_transmission(sheet, given, motor, shaft, T, F_b)
+    sheet.section("transmission", TEXTBOOK.at("8.2.2"))
+    T_r = sheet.step("reducer_torque", "T_r", 1.1 * T, N_M)
+    # Downhill the empty belt, or a load that meets less resistance, may pull harder.
+    peak = traction.F_0 if line.route.H >= 0 or traction.F_0 > F_b else F_b
+    if peak > abs(F):
+        T_r = sheet.step("peak_reducer_torque", "T_rmax", 1.1 * peak * D / 2, N_M, basis=DERIVED)
+    name_reducer(sheet, motor.u, T_r)
+    _choose_couplings_and_brake(sheet, given, motor, shaft, F_b)
     return P
 
 
@@ -106,12 +113,10 @@ def _holdback_force(sheet: Sheet, line: Line, F: Value) -> Value:
     return F_b
 
 
-def _choose_transmission(
-    sheet: Sheet, given: BeltInputs, motor: Motor, shaft: Shaft, T: Value, F_b: Value
+def _choose_couplings_and_brake(
+    sheet: Sheet, given: BeltInputs, motor: Motor, shaft: Shaft, F_b: Value
 ) -> None:
     (P_r, n_m, u), eta = motor, given.efficiency
-    sheet.section("transmission", TEXTBOOK.at("8.2.2"))
-    name_reducer(sheet, u, sheet.step("reducer_torque", "T_r", 1.1 * T, N_M))
     omega = sheet.step("motor_angular_speed", "ω_m", angular_speed(n_m), RAD_S)
     K_c = sheet.constant("coupling_factor", "K_c", 1.3, basis=RECALLED)
     T_1 = sheet.step("motor_coupling_torque", "T_c1", K_c * torque_of(P_r, omega), N_M)

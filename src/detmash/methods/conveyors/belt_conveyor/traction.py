@@ -140,7 +140,7 @@ def _spots(sheet: Sheet, given: BeltInputs, line: Line) -> dict[Kind, Value]:
     if line.route.number_of(Kind.LOADING):
         p_s = sheet.constant("skirt_drag", "p_s", 75, N_PER_M, basis=TEXTBOOK.at("8.33"))
         drag = Q_m * v + p_s * given.skirt_length
-        spots[Kind.LOADING] = sheet.step("loading_resistance", "W_l", drag, N)
+        spots[Kind.LOADING] = sheet.step("loading_resistance", "W_ld", drag, N)
     if line.route.number_of(Kind.PLOUGH):
         drag, basis = 27 * q * B.to(M), TEXTBOOK.at("8.34")
         W_p = sheet.step("plough_resistance", "W_p", drag, N, basis=basis, empirical=True)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from detmash.calc import RULE, Factor, Fallback, Sheet, Value, first_passing
+from detmash.calc import RULE, Factor, Fallback, Origin, Sheet, Value, first_passing
 from detmash.calc.table import Row
 from detmash.methods.conveyors.bucket_elevator.inputs import (
     BucketType,
@@ -63,6 +63,8 @@ def choose_bucket(sheet: Sheet, given: ElevatorInputs, load: Load, v: Value) -> 
         A = trial.look_up("bucket_projection", "A", row, "projection_mm", MM)
         trial.check("lump_ok", A >= by_lump)
         trial.figure("buckets", draw_buckets)
-        return Bucket(row, B_k, t_b, trial.look_up("bucket_mass", "m_b", row, "mass_kg", KG))
+        # The masses are the textbook's, where the sizes are the standard's.
+        in_book = row._replace(basis=TEXTBOOK) if row.basis.origin is Origin.SOURCE else row
+        return Bucket(row, B_k, t_b, trial.look_up("bucket_mass", "m_b", in_book, "mass_kg", KG))
 
     return first_passing(sheet, "bucket_width", sorted(rows), attempt, otherwise=Fallback.LAST)

@@ -5,7 +5,7 @@ import math
 
 from detmash.calc import View
 from detmash.figures.marks import Scale, dimension
-from detmash.figures.picture import THICK, THIN, Dash, Fill, Picture, Point
+from detmash.figures.picture import THICK, THIN, Dash, Fill, Picture, Point, label_width
 
 _WIDTH, _MOST_TROLLEYS = 150.0, 30
 
@@ -34,8 +34,14 @@ def draw_hangers(conveyor: View) -> Picture:
         picture.box(place(top - b / 2), place(top + b / 2 - 1j * depth), Fill.GREY, THIN * 1.5)
     spans = min(round(conveyor["trolleys"]), _MOST_TROLLEYS)
     for n in range(spans + 1):
-        picture.circle(place(along * n / spans), 1.4, Fill.WHITE, THIN * 1.5)
-    dimension(picture, place(0j), place(along), conveyor.equation("hanger_pitch"), 7)
+        picture.circle(
+            place(along * n / spans), min(1.4, 0.3 * ratio * t_h / spans), Fill.WHITE, THIN * 1.5
+        )
+    pitch = conveyor.equation("hanger_pitch")
+    is_roomy = ratio * t_h > label_width(pitch)
+    dimension(picture, place(0j), place(along), pitch if is_roomy else [], 7)
+    if not is_roomy:
+        picture.text((place(along / 2)[0], 5), pitch)
     left, right = (place(complex(x, -drop - depth)) for x in (-b / 2, b / 2))
     dimension(picture, left, right, [], -4)
     picture.text(((left[0] + right[0]) / 2, left[1] + 10), conveyor.equation("piece_length"))

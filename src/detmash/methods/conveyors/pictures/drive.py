@@ -17,7 +17,7 @@ def draw_drive(conveyor: View) -> Picture:
     train.motor(label("rated_power", "required_power"))
     train.shaft()
     train.coupling()
-    if "holdback_torque" in conveyor and conveyor["holdback_torque"] > 0:
+    if "brake_torque" in conveyor and conveyor["brake_torque"] > 0:
         train.brake()
     stages = band(conveyor["ratio"], _STAGES_BY_RATIO) if "ratio" in conveyor else 3
     train.gears(label("ratio"), stages=stages)

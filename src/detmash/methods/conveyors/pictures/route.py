@@ -40,24 +40,25 @@ def draw_route(segments: Sequence[Segment], conveyor: View) -> Picture:
             start, end = track.ends(n)
             band = start.off(), end.off(), end.off(_LOAD_DEPTH), start.off(_LOAD_DEPTH)
             picture.shape(map(xy, band), Fill.GREY, weight=0)
-    draw_strands(picture, track)
+    draw_strands(picture, lettering, track, conveyor)
     for n, segment in enumerate(segments):
         _draw_segment(picture, lettering, track, n, segment)
-    if not track.is_closed:
-        lettering.write(conveyor.words("unrolled"), (complex(picture.width / 2, 0.5), 1j))
     _draw_travel(picture, track, segments)
     _draw_spans(picture, track, conveyor)
     _number_points(picture, lettering, track)
     return picture
 
 
-def draw_strands(picture: Picture, track: Track) -> None:
+def draw_strands(picture: Picture, lettering: Lettering, track: Track, conveyor: View) -> None:
     """With the drive, whose drum is black."""
     first, last = track.stations[0], track.stations[-1]
     picture.line(*map(xy, track.path()), weight=THICK)
+    lettering.keep_clear_of_line(track.path())
     if track.is_closed:
         round_drive = [station.off() for station in fan(last, first)]
         picture.line(*map(xy, [*round_drive, first.off()]), weight=THICK)
+    else:
+        lettering.write(conveyor.words("unrolled"), (complex(picture.width / 2, 0.5), 1j))
     for drive in [last] if track.is_closed else [first, last]:
         picture.circle(xy(drive.at), RADIUS - 0.7, Fill.BLACK)
 
@@ -68,12 +69,12 @@ def _draw_segment(
     before, after = track.stations[n], track.stations[n + 1]
     if isinstance(segment, Turn):
         is_reversal = turned(before.outward, after.outward) > 2
-        centre = before.at if is_reversal else before.off(-1.6)
+        centre = before.at if is_reversal else before.off(1.6 if before.is_in_pocket else -1.6)
         if before.at in (track.stations[0].at, track.stations[-1].at) and not is_reversal:
             # A snub drum presses the strand from outside, beside the drive.
             away = 5j if before.at == track.stations[0].at and n < len(track.stations) / 2 else -5j
             centre = before.off(1.6) + before.outward * away
-            lettering.keep_clear(centre, 1.5 + 1.5j)
+        lettering.keep_clear(centre, 1.3 + 1.3j)
         picture.circle(xy(centre), RADIUS - 0.7 if is_reversal else 1.3, Fill.WHITE, THIN * 1.5)
         if segment.take_up:
             ends = fan(before, after)
@@ -86,9 +87,8 @@ def _draw_segment(
     elif segment.kind in _SIGNS:
         outline = [before.off(p.imag) + before.outward * 1j * p.real for p in _SIGNS[segment.kind]]
         picture.shape(map(xy, outline), Fill.WHITE, THIN * 1.5)
-        lettering.keep_clear(
-            sum(outline) / len(outline), (2.6 + 2.6j if segment.kind is Kind.LOADING else 1.5 + 1j)
-        )
+        for corner in outline:
+            lettering.keep_clear(corner, 0.3 + 0.3j)
 
 
 def _draw_travel(picture: Picture, track: Track, segments: Sequence[Segment]) -> None:
@@ -132,6 +132,7 @@ def _number_points(picture: Picture, lettering: Lettering, track: Track) -> None
     for station, numbers in [groups[-1], *groups[:-1]]:
         back = station.outward * -1j
         shifts = (0, 1.5, -1.5, 3, -3, 4.5, -4.5)
-        places = [(station.off(2.2) + back * shift, station.outward) for shift in shifts]
+        side = station.outward / abs(station.outward)
+        places = [(station.off(gap) + back * by, side) for gap in (2.2, 6.4) for by in shifts]
         if lettering.write(numbered(numbers[0], numbers[-1]), *places) is not None:
             picture.circle(xy(station.off()), 0.7)

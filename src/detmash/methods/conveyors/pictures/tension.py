@@ -7,7 +7,15 @@ from detmash.calc import View
 from detmash.figures.picture import THICK, Dash, Picture
 from detmash.figures.plot import Axis, Plot
 from detmash.methods.conveyors.pictures.route import draw_strands
-from detmash.methods.conveyors.pictures.track import Lettering, Station, Track, fan, numbered, xy
+from detmash.methods.conveyors.pictures.track import (
+    Lettering,
+    Station,
+    Track,
+    along,
+    fan,
+    numbered,
+    xy,
+)
 from detmash.methods.conveyors.segments import Segment, Straight
 from detmash.units.table import KN, M
 from detmash.words import Symbol, number_text
@@ -30,8 +38,8 @@ def draw_tension_plot(segments: Sequence[Segment], conveyor: View) -> Picture:
     plot.curve(level, conveyor.equation("max_tension"), Dash.DASHED)
     places = [complex(*plot.place(point)) for point in points]
     lettering = Lettering(plot)
-    for place in *_along(places), *_along([complex(*plot.place(point)) for point in level]):
-        lettering.keep_clear(place, 0.2 + 0.2j)
+    lettering.keep_clear_of_line(places)
+    lettering.keep_clear_of_line([complex(*plot.place(point)) for point in level])
     left, bottom = plot.place((0, 0))
     lettering.keep_clear(0j, complex(left, plot.height))
     lettering.keep_clear(plot.height * 1j, complex(plot.width, plot.height - bottom))
@@ -49,6 +57,9 @@ def draw_tension_plot(segments: Sequence[Segment], conveyor: View) -> Picture:
 
 def draw_tension_diagram(segments: Sequence[Segment], conveyor: View) -> Picture:
     track, tensions = Track(segments, _MARGIN, _TALLEST), _tensions(segments, conveyor)
+    if any(station.is_in_pocket for station in track.stations):
+        # Ordinates would cross one another there.
+        track = Track(segments, _MARGIN, _TALLEST, unrolled=True)
     picture = Picture(*track.size)
     scale = _HIGHEST_ORDINATE / max(tensions)
     ordinates: list[tuple[Station, float]] = []
@@ -65,14 +76,14 @@ def draw_tension_diagram(segments: Sequence[Segment], conveyor: View) -> Picture
             picture.line(xy(station.off()), xy(hatched := tip))
             lettering.keep_clear(tip, 0.2 + 0.2j)
     picture.line(*(xy(station.off(height)) for station, height in ordinates), weight=THICK * 0.7)
-    draw_strands(picture, track)
+    draw_strands(picture, lettering, track, conveyor)
 
     points = list(range(len(tensions)))
     extremes = (end(points, key=tensions.__getitem__) for end in (max, min))
     for n in dict.fromkeys((points[-1], 0, *extremes, *points)):
         station, height = track.stations[n], scale * tensions[n]
         label = [Symbol(f"S_{n + 1}"), f" = {number_text(tensions[n], conveyor.language, 3)}"]
-        places = ((station.off(height + gap), station.outward) for gap in (1, 2.2))
+        places = ((station.off(height + gap), station.outward) for gap in (1, 2.2, 3.5))
         if lettering.write(label, *places) is not None:
             picture.line(xy(station.off()), xy(station.off(height + 0.8)), weight=THICK * 0.7)
     return picture
@@ -96,15 +107,6 @@ def _clusters(places: Sequence[complex]) -> list[tuple[int, int]]:
 
 
 def _hatch(start: Station, end: Station) -> list[Station]:
-    places = _along([start.at, end.at])
+    places = along([start.at, end.at], _HATCH_GAP)
     swing = (end.outward - start.outward) / len(places)
     return [*(Station(at, start.outward + swing * n) for n, at in enumerate(places)), end]
-
-
-def _along(places: Sequence[complex]) -> list[complex]:
-    """Places at about a hatch's gap along a broken line, but for its end."""
-    found = []
-    for start, end in pairwise(places):
-        count = max(1, round(abs(end - start) / _HATCH_GAP))
-        found += [start + (end - start) * n / count for n in range(count)]
-    return found

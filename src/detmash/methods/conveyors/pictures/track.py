@@ -20,14 +20,20 @@ RADIUS = 3.0
 WIDTH = 160.0
 _CLOSING_SHARE = 0.01
 _ARC_STEP = math.radians(10)
-_SHARPEST_CORNER = math.radians(75)
+_SHARPEST_CORNER, _REVERSAL = math.radians(75), math.radians(130)
 
 
 class Station(NamedTuple):
-    """A point of the route on its true line, and the unit vector to the outside of the loop."""
+    """A point of the route on its true line, and the way to the outside of the loop."""
 
     at: complex
     outward: complex
+    """One unit long, or longer at a corner, so that the strand stays parallel to the true line."""
+
+    @property
+    def is_in_pocket(self) -> bool:
+        """At a sharp inward corner, such as that of a take-up's loop."""
+        return abs(self.outward) > 1 / math.cos(_SHARPEST_CORNER / 2)
 
     def off(self, distance: float = 0) -> complex:
         """The place that far outside the strand."""
@@ -35,9 +41,11 @@ class Station(NamedTuple):
 
 
 class Track:
-    def __init__(self, segments: Sequence[Segment], margin: Point, tallest: float) -> None:
+    def __init__(
+        self, segments: Sequence[Segment], margin: Point, tallest: float, *, unrolled: bool = False
+    ) -> None:
         """`margin` is left free round the true line, which is at most `tallest` high."""
-        steps, self.is_closed = _steps(segments)
+        steps, self.is_closed = _steps(segments, unrolled)
         true = [(p.real, p.imag) for p in accumulate(steps, initial=0j)]
         box = WIDTH - 2 * margin[0], tallest
         ratio = Scale(true, (0, 0), box).ratio
@@ -74,6 +82,10 @@ class Lettering:
     def keep_clear(self, centre: complex, half: complex) -> None:
         self._taken.append((centre, half))
 
+    def keep_clear_of_line(self, places: Sequence[complex]) -> None:
+        for place in along(places):
+            self.keep_clear(place, 0.2 + 0.2j)
+
     def write(self, label: Sequence[str], *places: tuple[complex, complex]) -> complex | None:
         """Beside the first place that is free; each comes with the side to write on."""
         half = complex(label_width(label) / 2 + 0.6, TEXT_SIZE / 2)
@@ -105,10 +117,19 @@ def xy(place: complex) -> Point:
     return place.real, place.imag
 
 
+def along(places: Sequence[complex], gap: float = 1.6) -> list[complex]:
+    """Places about a gap apart along a broken line, but for its end."""
+    found = []
+    for start, end in pairwise(places):
+        count = max(1, round(abs(end - start) / gap))
+        found += [start + (end - start) * n / count for n in range(count)]
+    return found
+
+
 def turned(start: complex, end: complex) -> float:
     """The clockwise angle between two outward vectors; a reversal goes round the outside."""
     angle = cmath.phase(end / start)
-    return angle + math.tau if angle < -math.pi / 2 - 1e-6 else angle
+    return angle + math.tau if angle < -_REVERSAL else angle
 
 
 def fan(start: Station, end: Station) -> list[Station]:
@@ -123,7 +144,7 @@ def _left_of(step: complex) -> complex:
     return -1j * step.conjugate() / abs(step)
 
 
-def _steps(segments: Sequence[Segment]) -> tuple[list[complex], bool]:
+def _steps(segments: Sequence[Segment], unrolled: bool) -> tuple[list[complex], bool]:
     """Each segment as a true vector, with y running up; and whether they close the loop."""
     tail = next(n for n, each in enumerate(segments) if isinstance(each, Turn) and each.take_up)
     straights = {n: each for n, each in enumerate(segments) if isinstance(each, Straight)}
@@ -137,20 +158,20 @@ def _steps(segments: Sequence[Segment]) -> tuple[list[complex], bool]:
             found[n] = complex(senses[n] * value_of(each.L_h), value_of(each.h or 0))
         return found
 
-    for senses in by_strand, by_take_up:
+    for senses in () if unrolled else (by_strand, by_take_up):
         if abs(sum(steps(senses))) <= _CLOSING_SHARE * length:
             return steps(senses), True
     return steps(dict.fromkeys(straights, 1)), False
 
 
 def _outwards(segments: Sequence[Segment], steps: list[complex]) -> list[complex]:
-    """The points between two straights share a gentle corner; a sharp one lies at its turn."""
+    """The points between two straights share a corner, unless the strand wraps a drum there."""
     straights = [n for n, each in enumerate(segments) if isinstance(each, Straight)]
     found = [_left_of(steps[straights[0]])] * (straights[0] + 1)
     for before, after in pairwise(straights):
         side, ahead = _left_of(steps[before]), _left_of(steps[after])
-        if abs(angle := turned(side, ahead)) <= _SHARPEST_CORNER:
-            side = ahead = side * cmath.rect(1, angle / 2)
+        if (angle := turned(side, ahead)) <= _SHARPEST_CORNER:
+            side = ahead = side * cmath.rect(1 / math.cos(angle / 2), angle / 2)
         found.append(side)
         for segment in segments[before + 1 : after]:
             found.append(ahead if isinstance(segment, Turn) else found[-1])
