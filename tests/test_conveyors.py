@@ -207,8 +207,21 @@ def test_what_a_route_makes_needless_is_pointed_out():
     assert {"length", "rise", "discharge", "route.3.angle"} <= warned(design)
 
 
-def test_the_picture_numbers_every_point_of_a_short_route():
-    route = hilly_route(1, 3)
+BEND = {"type": "turn", "angle": 90}
+TAKE_UP_LOOP = [
+    straight(15),
+    BEND,
+    straight(4, -4),
+    TAKE_UP,
+    straight(4, 4),
+    BEND,
+    straight(30, -6),
+]
+TAKE_UP_LOOP += [BEND | {"angle": 180}, straight(30, 6, loaded=True), straight(15, loaded=True)]
+
+
+@pytest.mark.parametrize("route", [hilly_route(1, 3), TAKE_UP_LOOP])
+def test_the_picture_numbers_every_point_of_a_short_route(route):
     inputs = {f"route.{n}.{k}": v for n, part in enumerate(route, 1) for k, v in part.items()}
     written = note(calculation("belt-conveyor", {"capacity": 100, "material": "sand"} | inputs))
     svg = next(block for block in written.blocks if isinstance(block, Illustration)).picture.svg()
@@ -278,6 +291,9 @@ def test_on_a_gentle_descent_the_empty_belt_sizes_the_motor():
     assert abs(found["traction_force"]) < found["empty_traction_force"]
     needs = found["empty_traction_force"] / 0.9, found["holdback_force"] * 0.9
     assert found["required_power"] == pytest.approx(1.2 * max(needs) * found["belt_speed"] / 1000)
+    # The textbook's reducer, sized by the loaded belt, would be too weak for the empty one.
+    on_drum = found["empty_traction_force"] * found["drum_diameter"] / 2000
+    assert found["reducer_torque"] < on_drum < found["peak_reducer_torque"]
 
 
 def test_a_hump_needs_a_brake_though_its_ends_are_level():

@@ -1,5 +1,6 @@
 """The route to scale, with its numbered points."""
 
+import math
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -20,8 +21,9 @@ from detmash.methods.conveyors.segments import Kind, Segment, Straight, Turn
 from detmash.units.table import M
 from detmash.units.unit import Amount
 
-_MARGIN, _TALLEST = (26.0, 23.0), 60.0
+_MARGIN, _TALLEST = (26.0, 24.0), 60.0
 _LOAD_DEPTH, _ARROW, _DIMENSIONS_OFF = 1.4, 9.0, 18.0
+_NEAR, _FAR, _SHIFTS, _MOST_LEADERS = 2.2, 6.4, (0, 1.5, -1.5, 3, -3, 4.5, -4.5), 30
 # Outlines that stand on the strand: along it, and outward.
 _SIGNS = {
     Kind.LOADING: (3 + 2.2j, 5 + 2.2j, 7 + 6j, 1 + 6j),
@@ -58,7 +60,9 @@ def draw_strands(picture: Picture, lettering: Lettering, track: Track, conveyor:
         round_drive = [station.off() for station in fan(last, first)]
         picture.line(*map(xy, [*round_drive, first.off()]), weight=THICK)
     else:
-        lettering.write(conveyor.words("unrolled"), (complex(picture.width / 2, 0.5), 1j))
+        middle = (first.at + last.at).real / 2
+        lowest = max(station.at.imag for station in track.stations)
+        lettering.write(conveyor.words("unrolled"), (complex(middle, lowest + 12.5), 1j))
     for drive in [last] if track.is_closed else [first, last]:
         picture.circle(xy(drive.at), RADIUS - 0.7, Fill.BLACK)
 
@@ -109,7 +113,7 @@ def _draw_spans(picture: Picture, track: Track, conveyor: View) -> None:
     top, bottom = (end(places, key=lambda p: (p.imag, -p.real)) for end in (min, max))
     length, height = ([Amount(span, M).text(conveyor.language)] for span in track.spans)
     if track.spans[0]:
-        level = bottom.imag + _DIMENSIONS_OFF + 2
+        level = bottom.imag + _DIMENSIONS_OFF + (2 if track.is_closed else 4)
         for end in left, right:
             picture.line((end.real, max(end.imag + 11, level - 8)), (end.real, level + 1.5))
         dimension(picture, (left.real, level), (right.real, level), length)
@@ -130,9 +134,19 @@ def _number_points(picture: Picture, lettering: Lettering, track: Track) -> None
         for station, points in groupby(enumerate(track.stations, 1), lambda point: point[1])
     ]
     for station, numbers in [groups[-1], *groups[:-1]]:
-        back = station.outward * -1j
-        shifts = (0, 1.5, -1.5, 3, -3, 4.5, -4.5)
-        side = station.outward / abs(station.outward)
-        places = [(station.off(gap) + back * by, side) for gap in (2.2, 6.4) for by in shifts]
-        if lettering.write(numbered(numbers[0], numbers[-1]), *places) is not None:
+        places = _places(station, is_crowded=len(groups) > _MOST_LEADERS)
+        if (at := lettering.write(numbered(numbers[0], numbers[-1]), *places)) is not None:
             picture.circle(xy(station.off()), 0.7)
+            if abs(at - station.off()) > _FAR - 0.5 and not station.is_in_pocket:
+                picture.line(xy(station.off()), xy(at))
+
+
+def _places(station: Station, *, is_crowded: bool) -> list[tuple[complex, complex]]:
+    """Where a point's number may stand, the best place first."""
+    side = station.outward / abs(station.outward)
+    if station.is_in_pocket:
+        level = math.copysign(1, side.real)
+        step = complex(level, math.copysign(1, side.imag))
+        return [(station.off() + far * step, level) for far in (3.2, 4.2, 5.2)]
+    gaps = [_NEAR] if is_crowded else [_NEAR, _FAR]
+    return [(station.off(gap) - side * 1j * by, side) for gap in gaps for by in _SHIFTS]

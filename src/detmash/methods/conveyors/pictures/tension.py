@@ -1,7 +1,7 @@
 """The tensions: against the developed length, and as a diagram along the route."""
 
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate
 
 from detmash.calc import View
 from detmash.figures.picture import THICK, Dash, Picture
