@@ -1,0 +1,1 @@
+"""Continuous transport with no traction element."""
