@@ -157,10 +157,10 @@ def test_downhill_the_losses_help_a_motor_that_brakes():
 
 def test_the_figure_integrates_nearly_the_textbooks_speed():
     gamma, omega = math.radians(20), 350 * math.pi / 30
-    floor = [0.015 * omega * math.cos(gamma) * math.sin(math.tau * n / 1440) for n in range(1441)]
+    floor = [0.015 * omega * math.cos(gamma) * math.sin(math.tau * n / 360) for n in range(361)]
     speeds = load_speeds(floor, math.tau / omega, math.tan(gamma), Friction(0.45, 0.36))
     textbook = 0.21 * 350 * 0.015 * 0.36 * math.tan(gamma)
-    assert 0.78 < sum(speeds[1:]) / 1440 / textbook < 0.99
+    assert 0.78 < sum(speeds[1:]) / 360 / textbook < 0.99
 
 
 def test_at_the_limit_of_the_throw_factor_a_flight_lasts_one_period():

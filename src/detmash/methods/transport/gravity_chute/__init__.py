@@ -32,8 +32,8 @@ def _design_spiral(sheet: Sheet, given: ChuteInputs, f: Value, g: Value) -> None
 
     sheet.section("steady_speed")
     sheet.step("min_angle", "β_min", atan(f), DEG)
-    level_speed = speed_from_square(g * r * (sin(beta) - f * cos(beta)) / f)
-    v_e = sheet.step("exit_speed", "v_e", level_speed / cos(beta), M_S)
+    square = g * r * (sin(beta) - f * cos(beta)) / (f * cos(beta) ** 2)
+    v_e = sheet.step("exit_speed", "v_e", speed_from_square(square), M_S)
     sheet.check("keeps_moving", v_e > 0)
     sheet.check("exit_speed_ok", v_e <= given.max_exit_speed)
     sheet.figure("speed", draw_spiral_speed)

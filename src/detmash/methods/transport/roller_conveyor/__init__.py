@@ -1,6 +1,6 @@
 """A roller conveyor for piece goods: its rollers, and the slope or the drive that it needs."""
 
-from detmash.calc import Method, Sheet, Value, atan, cos, largest, sin, tan
+from detmash.calc import Factor, Method, Sheet, Value, atan, cos, largest, sin, tan
 from detmash.calc.rotation import power_of_force, speed_for_rim
 from detmash.methods.conveyors.drive import DRIVE_WORDS, required_power
 from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity, incline
@@ -9,9 +9,23 @@ from detmash.methods.transport.descent import speed_from_square
 from detmash.methods.transport.roller_conveyor.figures import draw_side_view
 from detmash.methods.transport.roller_conveyor.inputs import RollerInputs, is_driven
 from detmash.methods.transport.roller_conveyor.rollers import Rollers, choose_rollers
-from detmash.units.table import DEG, KG_PER_S, KW, M_S, N_M, N_MM, PER_SECOND, RPM, T_PER_H, M, N
+from detmash.units.table import (
+    DEG,
+    KG_PER_S,
+    KW,
+    M_S,
+    N_M,
+    N_MM,
+    PER_SECOND,
+    RPM,
+    T_PER_H,
+    TONNE,
+    M,
+    N,
+)
 
 _SOURCE = TEXTBOOK.at("11.4.1")
+_SECONDS_IN_HOUR = Factor.of(3600, "s/h")
 _STEEPEST_DRIVEN, _STEEPEST_GRAVITY = 6, 7
 
 
@@ -56,9 +70,9 @@ def _find_slope(sheet: Sheet, given: RollerInputs, rollers: Rollers, beta: Value
 def _size_drive(sheet: Sheet, given: RollerInputs, rollers: Rollers, beta: Value, g: Value) -> None:
     sheet.section("flow")
     m, v, mu = given.piece_mass, given.speed, given.rolling_friction
-    Z, (D, m_r, z_1, z) = given.pieces_per_hour.to(PER_SECOND), rollers
-    sheet.step("mass_capacity", "Q", Z * m, KG_PER_S, shown=T_PER_H)
-    a = sheet.step("piece_spacing", "a", v / Z, M)
+    Z, (D, m_r, z_1, z) = given.pieces_per_hour, rollers
+    sheet.step("mass_capacity", "Q", Z * m.to(TONNE), T_PER_H)
+    a = sheet.step("piece_spacing", "a", _SECONDS_IN_HOUR * v / Z, M)
     sheet.check("spacing_ok", a >= given.piece_length.to(M))
     n = sheet.step("pieces_on_conveyor", "n", largest(1, given.length / a))
     sheet.check("incline_ok", beta <= _STEEPEST_DRIVEN)

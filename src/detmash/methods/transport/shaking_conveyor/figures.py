@@ -9,9 +9,7 @@ from detmash.methods.transport.schemes import axis_label
 from detmash.methods.transport.shaking_conveyor.sliding import Friction, load_speeds
 from detmash.units.table import M_S, M
 
-_STEPS, _PLOT_EVERY = 1440, 4
-"""With a quarter as many steps, the load's mean speed comes out 2 % too high."""
-_SHARES = [n / _STEPS for n in range(_STEPS + 1)]
+_SHARES = [n / 360 for n in range(361)]
 _REVERSAL = 0.05
 """The share of its cycle in which the idealised uneven drive turns the trough back."""
 
@@ -48,6 +46,6 @@ def _plot(conveyor: View, trough: list[float], lift: float, level: float) -> Plo
     load = load_speeds(trough, _period(conveyor), lift, friction)
     speeds = Axis(axis_label(conveyor, "speed", M_S), min(trough), max(*trough, level))
     plot = Plot(Axis(conveyor.words("cycle"), 0, 1), speeds, conveyor.language)
-    for key, curve, dash in ("trough", trough, Dash.SOLID), ("load", load, Dash.DASHED):
-        plot.curve(list(zip(_SHARES, curve, strict=True))[::_PLOT_EVERY], conveyor.words(key), dash)
+    plot.curve(zip(_SHARES, trough, strict=True), conveyor.words("trough"))
+    plot.curve(zip(_SHARES, load, strict=True), conveyor.words("load"), Dash.DASHED)
     return plot

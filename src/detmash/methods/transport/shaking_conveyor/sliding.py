@@ -25,15 +25,27 @@ def load_speeds(
     These span one period, with both its ends. The floor rises by `lift` for each unit forward.
     """
     tick = period / (len(floor) - 1)
-    speeds = [floor[0]]
+    lags = [0.0]
     for _ in range(_MOST_CYCLES):
-        speeds = [speeds[-1]]
+        lags = lags[-1:]
         for before, after in pairwise(floor):
             pressing = max(GRAVITY * tick + lift * (after - before), 0)
-            grip = pressing * (friction.static if speeds[-1] == before else friction.sliding)
-            lag = after - speeds[-1]
-            slid = speeds[-1] + math.copysign(min(pressing * friction.sliding, abs(lag)), lag)
-            speeds.append(after if abs(lag) <= grip else slid)
-        if abs(speeds[-1] - speeds[0]) < _SETTLED:
+            lags.append(_next_lag(lags[-1], after - before, pressing, friction))
+        if abs(lags[-1] - lags[0]) < _SETTLED:
             break
-    return speeds
+    return [speed - lag for speed, lag in zip(floor, lags, strict=True)]
+
+
+def _next_lag(lag: float, gain: float, pressing: float, friction: Friction) -> float:
+    """The floor's speed less the particle's, after a tick in which the floor gains that speed.
+
+    `pressing` is the impulse of the normal force over the tick, for a unit of mass.
+    """
+    drag, rest_of_tick = pressing * friction.sliding, 1.0
+    if lag:
+        slid = lag + gain - math.copysign(drag, lag)
+        if slid * lag > 0:
+            return slid
+        rest_of_tick = slid / (slid - lag)
+    sticks = abs(gain) <= max(pressing * friction.static, drag)
+    return 0 if sticks else rest_of_tick * (gain - math.copysign(drag, gain))
