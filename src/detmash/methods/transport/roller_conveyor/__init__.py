@@ -9,20 +9,7 @@ from detmash.methods.transport.descent import speed_from_square
 from detmash.methods.transport.roller_conveyor.figures import draw_side_view
 from detmash.methods.transport.roller_conveyor.inputs import RollerInputs, is_driven
 from detmash.methods.transport.roller_conveyor.rollers import Rollers, choose_rollers
-from detmash.units.table import (
-    DEG,
-    KG_PER_S,
-    KW,
-    M_S,
-    N_M,
-    N_MM,
-    PER_SECOND,
-    RPM,
-    T_PER_H,
-    TONNE,
-    M,
-    N,
-)
+from detmash.units.table import DEG, KW, M_S, N_M, N_MM, RPM, T_PER_H, TONNE, M, N
 
 _SOURCE = TEXTBOOK.at("11.4.1")
 _SECONDS_IN_HOUR = Factor.of(3600, "s/h")
