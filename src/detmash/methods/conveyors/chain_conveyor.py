@@ -17,6 +17,17 @@ from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import N
 
 SPROCKET_FACTORS = (1.04, 1.08, 1.08)
+CHAIN_RESULTS = (
+    "max_tension",
+    "traction_force",
+    "chain",
+    "chain_pitch",
+    "sprocket_diameter",
+    "required_power",
+    "rated_power",
+    "ratio",
+    "take_up_force",
+)
 
 
 def least_tension_input(default: float, recommended: tuple[float, float]) -> Given:

@@ -137,7 +137,7 @@ def _number_points(picture: Picture, lettering: Lettering, track: Track) -> None
         places = _places(station, is_crowded=len(groups) > _MOST_LEADERS)
         if (at := lettering.write(numbered(numbers[0], numbers[-1]), *places)) is not None:
             picture.circle(xy(station.off()), 0.7)
-            if abs(at - station.off()) > _FAR - 0.5 and not station.is_in_pocket:
+            if abs(at - station.off()) > _FAR - 0.5:
                 picture.line(xy(station.off()), xy(at))
 
 
@@ -146,7 +146,8 @@ def _places(station: Station, *, is_crowded: bool) -> list[tuple[complex, comple
     side = station.outward / abs(station.outward)
     if station.is_in_pocket:
         level = math.copysign(1, side.real)
-        step = complex(level, math.copysign(1, side.imag))
-        return [(station.off() + far * step, level) for far in (3.2, 4.2, 5.2)]
+        depth = math.copysign(1, side.imag) * 1j
+        beside = ((3.2, 2.6), (3.8, 4), (6.4, 5.5))
+        return [(station.off() + x * level + y * depth, level) for x, y in beside]
     gaps = [_NEAR] if is_crowded else [_NEAR, _FAR]
     return [(station.off(gap) - side * 1j * by, side) for gap in gaps for by in _SHIFTS]

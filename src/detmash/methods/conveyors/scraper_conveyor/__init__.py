@@ -14,7 +14,12 @@ from detmash.calc import (
 )
 from detmash.methods.conveyors.bulk import BULK_WORDS
 from detmash.methods.conveyors.chain import CHAIN_WORDS, at_first_pitch, design_chain
-from detmash.methods.conveyors.chain_conveyor import SPROCKET_FACTORS, chain_tensions, rolling
+from detmash.methods.conveyors.chain_conveyor import (
+    CHAIN_RESULTS,
+    SPROCKET_FACTORS,
+    chain_tensions,
+    rolling,
+)
 from detmash.methods.conveyors.drive import DRIVE_WORDS
 from detmash.methods.conveyors.route import lay_route
 from detmash.methods.conveyors.scraper_conveyor.cross_section import draw_cross_section
@@ -85,15 +90,7 @@ METHOD = Method(
         "layer_height",
         "scraper_height",
         "scraper_pitch",
-        "max_tension",
-        "traction_force",
-        "chain",
-        "chain_pitch",
-        "sprocket_diameter",
-        "required_power",
-        "rated_power",
-        "ratio",
-        "take_up_force",
+        *CHAIN_RESULTS,
     ),
     words=(CHAIN_WORDS, BULK_WORDS, SLOPE_WORDS, DRIVE_WORDS),
     signed=("loaded_rise",),
