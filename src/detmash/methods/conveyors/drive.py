@@ -75,6 +75,6 @@ def choose_motor(sheet: Sheet, given: DriveInputs, P_req: Value, n: Value) -> Mo
             n_m = sheet.constant("motor_speed", "n_m", _LARGE_SPEED, RPM, basis=RECALLED)
         else:
             if P_r.value in listed:
-                sheet.state("motor", row.key, row.basis)
+                sheet.state("motor", row.key, row.basis, MOTORS_4A.designation(row.key))
             n_m = sheet.look_up("motor_speed", "n_m", row, "speed_rpm", RPM)
     return Motor(P_r, n_m, sheet.step("ratio", "u", n_m / n.to(RPM)))
