@@ -38,7 +38,7 @@ class SplineInputs(Inputs):
 
 
 def design_joint(sheet: Sheet, given: SplineInputs) -> None:
-    sheet.section("size", THESIS.at("3.3"))
+    sheet.section("size", THESIS.at("3.3, 3.4"))
     least_core = cbrt(given.torque / (0.2 * given.allowable_torsion))
     d_min = sheet.step("min_root_diameter", "d_min", least_core, MM)
 
@@ -75,7 +75,7 @@ def _check_joint(sheet: Sheet, given: SplineInputs, spline: Spline, d_min: Value
     tau_h = sheet.step("hub_shear_stress", "τ_h", F / (psi * z * l * b_h), MPA, basis=DERIVED)
     sheet.check("shear", largest(tau, tau_h) <= tau_allowed)
 
-    sheet.section("shaft", THESIS.at("3.4"))
+    sheet.section("shaft", THESIS)
     sheet.step("torsion_stress", "τ_t", T / (0.2 * d**3), MPA)
     sheet.check("torsion", d >= d_min)
     sheet.say("nominal")

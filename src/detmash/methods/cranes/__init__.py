@@ -1,0 +1,1 @@
+"""Cranes: their loads, stability and steelwork."""

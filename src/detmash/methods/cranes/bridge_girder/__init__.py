@@ -1,0 +1,107 @@
+"""The main girder of an overhead crane, a welded box or a rolled beam on two supports."""
+
+from detmash.calc import RECALLED, Method, Sheet, Value, least
+from detmash.methods.cranes.bridge_girder.inputs import GirderInputs, Section, is_fatigued
+from detmash.methods.cranes.bridge_girder.loads import (
+    Actions,
+    Trolley,
+    actions,
+    inertia_loads,
+    trolley_loads,
+)
+from detmash.methods.cranes.bridge_girder.sections import Box, Profile, profile, varied
+from detmash.methods.cranes.common import open_note, steel_modulus
+from detmash.methods.hoists.duty import DUTY_WORDS
+from detmash.methods.hoists.lifting import LIFTING_WORDS
+from detmash.methods.hoists.search import SEARCH_WORDS, Trial, search
+from detmash.methods.sources import TEXTBOOK
+from detmash.units.table import CM2, CM3, CM4, MM, MM2, MM3, MM4, MPA, N_MM
+
+
+def design_girder(sheet: Sheet, given: GirderInputs) -> None:
+    load = open_note(sheet, given, "7.2–7.4")
+    sheet.say(f"unchecked_{given.section}")
+    trolley = trolley_loads(sheet, given, load)
+
+    def attempt(trial_sheet: Sheet, trial: Trial) -> tuple[Value, bool]:
+        beam = profile(trial_sheet, given, trial)
+        found = actions(trial_sheet, given, trolley, beam.mass)
+        verdicts = _check_bending(trial_sheet, given, beam, found)
+        if beam.box:
+            verdicts.append(_check_shear(trial_sheet, given, beam.box, found.V))
+        verdicts.append(_check_stiffness(trial_sheet, given, trolley, beam.I_x))
+        return found.mu, all(verdicts)
+
+    sheet.section(given.section.value)
+    mu, passed = search(sheet, varied(sheet, given), attempt)
+    if given.section is Section.ROLLED and not passed:
+        sheet.warn("section", "weak_rolled_beam")
+    inertia_loads(sheet, given, trolley, mu)
+
+
+def _check_bending(sheet: Sheet, given: GirderInputs, beam: Profile, found: Actions) -> list[bool]:
+    M = found.M.to(N_MM)
+    sheet.section("bending", TEXTBOOK)
+    sigma_v = sheet.step("vertical_stress", "σ_v", M / beam.W_x.to(MM3), MPA)
+    sideways = given.horizontal_factor * M / beam.W_y.to(MM3)
+    sigma_h = sheet.step("horizontal_stress", "σ_h", sideways, MPA)
+    sigma = sheet.step("total_stress", "σ", sigma_v + sigma_h, MPA)
+    verdicts = [sheet.check("bending_strength", sigma <= given.allowable_stress)]
+    if R := given.design_resistance:
+        sheet.say("limit_state")
+        factored = sheet.step("factored_stress", "σ_n", given.overload_factor * sigma, MPA)
+        verdicts.append(sheet.check("limit_state", factored <= given.service_factor * R))
+    if is_fatigued(given):
+        verdicts.append(_check_fatigue(sheet, given, found, sigma_v))
+    return verdicts
+
+
+def _check_fatigue(sheet: Sheet, given: GirderInputs, found: Actions, sigma_v: Value) -> bool:
+    sheet.section("fatigue", TEXTBOOK.at("7.15"))
+    r = sheet.step("stress_ratio", "r", found.M_d / found.M)
+    endured = 2 * given.endurance_limit / (1.4 * ((1 - r) * given.notch_factor + 0.2 * (1 + r)))
+    limit = least(given.allowable_stress, endured)
+    allowed = sheet.step("allowable_fatigue_stress", "[σ_r]", limit, MPA, basis=RECALLED)
+    return sheet.check("fatigue", sigma_v <= allowed)
+
+
+def _check_shear(sheet: Sheet, given: GirderInputs, box: Box, V: Value) -> bool:
+    h, B, t_w, t_f, c = box
+    sheet.section("shear", TEXTBOOK)
+    h_e = sheet.step("end_height", "h_e", 0.6 * h, MM)
+    I_e = sheet.step("end_inertia", "I_e", box.inertia(h_e), MM4, shown=CM4)
+    half_section = B * t_f * (h_e - t_f) / 2 + t_w * (h_e - 2 * t_f) ** 2 / 4
+    S = sheet.step("end_first_moment", "S", half_section, MM3, shown=CM3)
+    A_k = sheet.step("enclosed_area", "A_k", c * (h_e - t_f), MM2, shown=CM2)
+    twisting = given.torsion_moment.to(N_MM) / (2 * t_w * A_k)
+    tau = sheet.step("shear_stress", "τ", V * S / (2 * t_w * I_e) + twisting, MPA)
+    allowed = sheet.step("allowable_shear_stress", "[τ]", 0.6 * given.allowable_stress, MPA)
+    return sheet.check("shear_strength", tau <= allowed)
+
+
+def _check_stiffness(sheet: Sheet, given: GirderInputs, trolley: Trolley, I_x: Value) -> bool:
+    L, weight = given.span.to(MM), (trolley.Q + trolley.m_t) * trolley.g
+    sheet.section("stiffness", TEXTBOOK)
+    sag = weight * L**3 / (48 * steel_modulus(sheet) * I_x.to(MM4) * given.girders)
+    f = sheet.step("deflection", "f", sag, MM)
+    N = sheet.step("span_to_deflection", "N", L / f)
+    return sheet.check("stiffness", N >= given.deflection_limit)
+
+
+METHOD = Method(
+    __file__,
+    GirderInputs,
+    design_girder,
+    main_results=(
+        "beam",
+        "girder_height",
+        "girder_width",
+        "web_thickness",
+        "flange_thickness",
+        "mass_per_length",
+        "vertical_moment",
+        "total_stress",
+        "deflection",
+    ),
+    words=(LIFTING_WORDS, DUTY_WORDS, SEARCH_WORDS),
+)
