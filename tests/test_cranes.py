@@ -92,7 +92,9 @@ def test_a_counterweight_within_the_base_holds_the_parked_crane():
 
 def test_the_least_and_greatest_counterweights_just_meet_their_margins():
     changes = {"travel_deceleration": 0.3, "storm_wind_moment": 200}
-    least, most = values(run("crane-stability", **changes), "min_counterweight", "max_counterweight")
+    least, most = values(
+        run("crane-stability", **changes), "min_counterweight", "max_counterweight"
+    )
     light = run("crane-stability", {"counterweight_mass": least}, **changes)
     heavy = run("crane-stability", {"counterweight_mass": most}, **changes)
     assert values(light, "working_stability") == pytest.approx((1.15,))
@@ -136,7 +138,9 @@ def test_a_storm_can_throw_a_steep_jib_back():
 
 
 def test_a_hoist_rope_that_would_raise_the_jib_is_warned_of():
-    assert "stay_force" in warned(run("crane-jib", hoist_ratio=1, hoist_anchor_height=15))
+    # The rope gives 51.8 kN on an arm of 15.1 m, against a moment of about 640 kN·m.
+    design = run("crane-jib", jib_angle=60, hoist_ratio=1, hoist_anchor_height=15)
+    assert "stay_force" in warned(design)
 
 
 def test_a_mast_past_its_critical_load_has_no_chord_stress():
@@ -157,7 +161,9 @@ def test_braces_fail_by_slenderness_alone_and_are_never_passed_unseen():
 def box_by_hand(Q, L, is_heavy):
     """The first box of the search that passes, in newtons and millimetres."""
     first = 50 * math.ceil(L / 16 / 50)
-    nested = itertools.product(range(first, first + 1050, 50), (3, 2), (6, 8, 10, 12), range(8, 25, 2))
+    nested = itertools.product(
+        range(first, first + 1050, 50), (3, 2), (6, 8, 10, 12), range(8, 25, 2)
+    )
     for h, share, t_w, t_f in nested:
         B, h_w = 10 * math.ceil(max(h / share, L / 50) / 10), h - 2 * t_f
         I_x = 2 * (t_w * h_w**3 / 12 + B * t_f**3 / 12 + B * t_f * ((h - t_f) / 2) ** 2)
@@ -193,7 +199,7 @@ def test_a_pinned_web_frees_the_flange_from_its_proportion():
 
 def test_the_smallest_beam_that_passes_is_taken_and_a_smaller_pin_fails():
     inputs = {"capacity": 2, "span": 7.5, "girders": 1, "section": "rolled", "trolley_mass": 0.3}
-    # No. 36 is stressed to 76.6 + 80.1 MPa, and No. 33 to 94.5 + 94.2.
+    # No. 36 is stressed to 76.3 + 79.7 MPa, and No. 33 to 94.2 + 93.9.
     assert values(detmash.run("bridge-girder", inputs), "beam") == (36,)
     assert "bending_strength" in failed(detmash.run("bridge-girder", inputs, accept={"beam": 33}))
     too_heavy = detmash.run("bridge-girder", inputs | {"capacity": 20})

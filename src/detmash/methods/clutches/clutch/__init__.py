@@ -37,6 +37,7 @@ METHOD = Method(
     ClutchInputs,
     design_clutch,
     main_results=(
+        "slip_power",
         "slip_work",
         "friction_torque",
         "driven_discs",
