@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from detmash.figures.marks import dimension, direction, midpoint
+from detmash.figures.marks import dimension, direction, force, midpoint
 from detmash.figures.picture import (
     TEXT_SIZE,
     THICK,
@@ -67,10 +67,9 @@ class Sketch(Picture):
         pushes: bool = False,
     ) -> None:
         """An arrow from the point, or to it if it pushes."""
-        outward = angle + 180 if pushes else angle
-        far = polar(at, length, outward)
-        self.arrow(*((far, at) if pushes else (at, far)), weight=THICK * 0.7)
-        self.label(far, outward, pieces)
+        force(self, at, angle, [], length, pushes=pushes)
+        outward = angle + 180 * pushes
+        self.label(polar(at, length, outward), outward, pieces)
 
     def span(self, start: Point, end: Point, offset: float, pieces: Sequence[str]) -> None:
         """A dimension with a level label, which may be longer than it is."""
