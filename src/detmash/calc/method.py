@@ -8,7 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from detmash.calc.inputs import Field, Inputs, Quantity
 from detmash.calc.sample import Sample
-from detmash.words import CORE, Catalogue, Message
+from detmash.words import CORE, Catalogue, Message, core
 from detmash.words.catalogue import SOURCES
 
 OutcomeT = TypeVar("OutcomeT")
@@ -62,7 +62,10 @@ class Method(Generic[OutcomeT]):
         """Every key that a task may give, those of included methods under their prefixes."""
         found = {key: Declared(self, key, field) for key, field in self.inputs.key_patterns()}
         for part in self.parts:
-            for key, declared in part.method.declared.items():
+            title = f"sections.{part.heading or part.prefix.rstrip('_')}.title"
+            within = self.catalogue.message(title) if title in self.catalogue else None
+            for key, own in part.method.declared.items():
+                declared = own._replace(within=within)
                 if key in part.overridable:
                     optional = copy(declared.field)
                     optional.default = None
@@ -81,19 +84,26 @@ class Declared(NamedTuple):
     owner: Method[Any]
     local_key: str
     field: Field
+    within: Message | None = None
+    """The heading of the part that it belongs to."""
 
     @property
     def name(self) -> Message:
+        own = self._own_name
+        return core("note.within", part=self.within, name=own) if self.within else own
+
+    @property
+    def _own_name(self) -> Message:
         key = f"names.{self.local_key}"
         catalogue = self.owner.catalogue
         return catalogue.message(key if key in catalogue else f"{key}.N", n="N")
 
     @property
     def symbols(self) -> tuple[str, ...]:
-        """In every language; none for an input that is no number."""
-        if not isinstance(self.field, Quantity):
+        """In every language. A part's symbols are no names outside it."""
+        if self.within or not isinstance(self.field, Quantity):
             return ()
-        words = self.owner.catalogue.find(self.name.key) or {}
+        words = self.owner.catalogue.find(self._own_name.key) or {}
         return self.field.symbol, *words.get("symbol", {}).values()
 
 
@@ -106,3 +116,5 @@ class Part(NamedTuple):
     """The inputs that the enclosing method passes, which the user therefore cannot give."""
     overridable: tuple[str, ...] = ()
     """Those of the supplied inputs that the user may give all the same."""
+    heading: str = ""
+    """The key of its section, if that is not its prefix."""

@@ -37,6 +37,9 @@ class View:
         assert isinstance(label, Label), f"{key} is a number"
         return label
 
+    def is_unconfirmed(self, key: str) -> bool:
+        return self._scope.prefix + key in self._calculation.unconfirmed_keys
+
     def part(self, prefix: str, catalogue: Catalogue) -> "View":
         """An included method's values, with the words of that catalogue."""
         scope = Scope(catalogue, self._scope.prefix + prefix)

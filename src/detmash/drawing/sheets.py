@@ -93,7 +93,7 @@ def drawing_sheet(subject: Subject, document: Document, language: Language) -> S
         fixed += _general_roughness(subject, paper, finished(scale))
         if subject.parameters:
             fixed.append(parameter_table(subject.parameters, paper.frame))
-            if fixed[-1].box.grown(_GAP).overlaps(fixed[0].box):
+            if any(map(fixed[-1].box.grown(_GAP).overlaps, (fixed[0].box, paper.corner_box))):
                 continue
         taken = [block, paper.corner_box, *(each.box for each in fixed)]
         if shifts := _arranged(

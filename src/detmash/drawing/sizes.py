@@ -14,13 +14,13 @@ class Sizes:
         self.design = design
 
     def length(self, key: str, suffix: str = "") -> Size:
-        return Size(self.design[key], "", suffix, None, key)
+        return Size(self.design[key], "", suffix, None, self.design.value(key).key)
 
     def diameter(self, key: str, field: str = "", suffix: str = "") -> Size:
         """With a tolerance field, it carries that field's deviations."""
         value = self.design[key]
         deviations = limits(self.design.tables, value, field) if field else None
-        return Size(value, DIAMETER, field + suffix, deviations, key)
+        return Size(value, DIAMETER, field + suffix, deviations, self.design.value(key).key)
 
     def width(self, key: str, field: str) -> Size:
         return self.diameter(key, field)._replace(prefix="")

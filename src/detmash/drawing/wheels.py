@@ -23,6 +23,7 @@ from detmash.drawing.turned import (
 from detmash.words import Language, core
 
 FILLET = 5.0
+FORGED_DRAFT, CAST_DRAFT = 7, 3
 _LEAST_FLAT = 2.0
 """Of the disc, between a fillet and the next fillet or a hole."""
 

@@ -1,6 +1,7 @@
 """The calculation part of a note: each entry of the sheet as an engineer would write it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 from typing import cast
@@ -60,6 +61,7 @@ class Steps:
         self.language = draft.language
         self.calculation = calculation
         self._explained: set[Value] = set()
+        self._sections = Counter(e.scope.prefix for e in calculation.entries if type(e) is Section)
         self._doubted_books: set[str] = set()
         self._in_formulas = _used_in_formulas(calculation.entries)
 
@@ -71,11 +73,20 @@ class Steps:
                     self._entry(entry)
                 continue
             gathered = cast(list[Result], list(run))
-            if table == _INPUTS:
+            if table == _INPUTS and len(gathered) == 1 and gathered[0].scope.depth:
+                self._lone_input(gathered[0])
+            elif table == _INPUTS:
                 tables.inputs_table(self.draft, gathered)
             else:
                 tables.compact_table(self.draft, gathered)
                 self._explained.update(entry for entry in gathered if isinstance(entry, Value))
+
+    def _lone_input(self, entry: Result) -> None:
+        """A part's input that is needed early is not worth a table."""
+        if isinstance(entry, Value):
+            self._figure_taken(entry, self.draft.grounds(entry.basis, entry.scope.catalogue))
+        else:
+            self._label(entry)
 
     def _entry(self, entry: Entry) -> None:
         draft = self.draft
@@ -109,7 +120,9 @@ class Steps:
     def _section(self, section: Section) -> None:
         catalogue, key = section.scope.catalogue, f"sections.{section.key}"
         title = catalogue.message(f"{key}.title", **section.parameters)
-        self.draft.heading(title, level=min(section.scope.depth + 2, 3))
+        # A part's only section would be a lone subheading under the part's own.
+        if not section.scope.depth or self._sections[section.scope.prefix] > 1:
+            self.draft.heading(title, level=min(section.scope.depth + 2, 3))
         if f"{key}.intro" in catalogue:
             intro = catalogue.message(f"{key}.intro", **section.parameters).pieces(self.language)
             cited = ", ".join(self.draft.citation(basis, catalogue) for basis in section.sources)

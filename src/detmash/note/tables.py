@@ -91,12 +91,20 @@ def trials_table(draft: Draft, trials: Trials) -> None:
         draft.paragraph(core("note.trials_cut", count=len(shown)))
         shown = shown[: MOST_REJECTIONS // 2] + shown[-MOST_REJECTIONS // 2 :]
     rows = [
-        [draft.text(candidate), draft.sentence(check.full_name), _condition(draft, check)]
+        [
+            draft.text(candidate),
+            draft.sentence(_name_beside(check, candidate)),
+            _condition(draft, check),
+        ]
         for candidate, failed in shown
         for check in failed
     ]
     columns = ((trials.rejections[0].candidate.name, 0.18), ("reason", 0.37), ("condition", 0.45))
     draft.table("trials", columns, rows, flush_left=2)
+
+
+def _name_beside(check: Check, candidate: Result) -> Message:
+    return check.name if check.scope.prefix == candidate.scope.prefix else check.full_name
 
 
 def checks_table(draft: Draft, checks: list[Check], kind: str = "checks") -> None:
@@ -111,13 +119,20 @@ def checks_table(draft: Draft, checks: list[Check], kind: str = "checks") -> Non
 
 
 def doubts_table(draft: Draft, doubts: list[Doubt]) -> None:
+    """A figure that several parts share stands once."""
+    alike: dict[object, list[Doubt]] = {}
+    for doubt in doubts:
+        entry = doubt.entry
+        figure = None if isinstance(entry, Step) else str(entry.value)
+        alike.setdefault((entry.scope.catalogue, entry.local_key, figure), []).append(doubt)
     rows = []
-    for entry, basis, users in doubts:
+    for (entry, basis, users), *kin in alike.values():
         catalogue = entry.scope.catalogue
         is_standard = f"sources.{basis.source}.short" in catalogue
         source = draft.citation(basis, catalogue) if is_standard else core("note.handbook")
         enters = [u.name if isinstance(u, Check) else u.symbol_in(draft.language) for u in users]
-        name = draft.sentence(entry.full_name)
+        enters = [each for n, each in enumerate(enters) if each not in enters[:n]]
+        name = draft.sentence(entry.name if kin else entry.full_name)
         rows.append([name, _figure(draft, entry), draft.text(source), draft.text(enters or "–")])
     columns = (("quantity", 0.31), ("accepted", 0.25), ("verify_by", 0.19), ("enters", 0.25))
     draft.table("doubts", columns, rows)

@@ -30,7 +30,9 @@ class Items(NamedTuple):
 
     def designation(self, name: str) -> Designation:
         start = max(filter(name.startswith, self.cyrillic), key=len, default="")
-        return Designation(name, self.cyrillic.get(start, "") + name[len(start) :])
+        return Designation(
+            name, self.cyrillic.get(start, "") + name[len(start) :].replace(".", ",")
+        )
 
     def pinned(self, sheet: Sheet, key: str, among: Iterable[Row] | None = None) -> Row | None:
         """The row that the user named in either alphabet, if any."""
