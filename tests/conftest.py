@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 from click.testing import CliRunner
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from detmash.cli import main
 
@@ -12,6 +12,7 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
+    phases=[Phase.explicit, Phase.generate],  # to shrink a whole drive takes minutes
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")

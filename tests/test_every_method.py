@@ -150,9 +150,9 @@ def test_pinning_every_choice_as_it_is_changes_nothing(method, name):
     }
     pinned = calculation(method, free.problem.inputs, pins)
     keys = pinned.results.keys() - {"stand_ins"}  # a pinned figure is no stand-in any more
-    assert {key: pinned.results[key].value for key in keys} == pytest.approx(
-        {key: free.results[key].value for key in keys}
-    )
+    assert {key: pinned.results[key].value for key in keys} == {
+        key: pytest.approx(free.results[key].value) for key in keys
+    }
     assert pinned.unused_keys() == []
 
 

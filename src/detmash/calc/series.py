@@ -45,10 +45,14 @@ class Multiples(Rounding):
         self.step = step
 
     def up(self, size: float) -> float:
-        return float(math.ceil((size - SLACK * abs(size)) / self.step) * self.step)
+        return self._times(math.ceil((size - SLACK * abs(size)) / self.step))
 
     def down(self, size: float) -> float:
-        return float(math.floor((size + SLACK * abs(size)) / self.step) * self.step)
+        return self._times(math.floor((size + SLACK * abs(size)) / self.step))
+
+    def _times(self, count: int) -> float:
+        """Twelve steps of 0.1 are 1.2, with no binary noise."""
+        return float(count * self.step if self.step >= 1 else round(count * self.step, 12))
 
 
 class Series(Rounding):

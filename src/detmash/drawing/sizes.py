@@ -7,6 +7,7 @@ from detmash.standards.fits import limits
 DIAMETER = "⌀"
 CHAMFER = "×45°"
 FOR_REFERENCE = "*"
+_LARGEST_TABULATED = 500
 
 
 class Sizes:
@@ -17,9 +18,10 @@ class Sizes:
         return Size(self.design[key], "", suffix, None, self.design.value(key).key)
 
     def diameter(self, key: str, field: str = "", suffix: str = "") -> Size:
-        """With a tolerance field, it carries that field's deviations."""
+        """With a tolerance field, it carries that field's deviations as far as the tables go."""
         value = self.design[key]
-        deviations = limits(self.design.tables, value, field) if field else None
+        is_tabulated = field and value <= _LARGEST_TABULATED
+        deviations = limits(self.design.tables, value, field) if is_tabulated else None
         return Size(value, DIAMETER, field + suffix, deviations, self.design.value(key).key)
 
     def width(self, key: str, field: str) -> Size:

@@ -102,7 +102,7 @@ def _worm_kinematics(
         if (found := trial.value("reducer_efficiency")) < _TOLERABLE_WORM_EFFICIENCY:
             ratio = kinematics.ratios[1].value
             sheet.say("poor_worm", assumed=assumed, ratio=ratio, found=found.value)
-            return work(sheet, round(Multiples(0.01).down(found.value), 2), {2: ratio})
+            return work(sheet, Multiples(0.01).down(found.value), {2: ratio})
     sheet.keep(first)
     return kinematics
 
