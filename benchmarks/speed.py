@@ -26,9 +26,11 @@ ROUNDS = 7
 DESIGNS = 1000
 PEER_RESULTS = 34 + 7
 JACK = ["-m", "detmash", "run", "screw-jack", "load=42", "lift=400"]
+DRIVE = ["-m", "detmash", "run", "conveyor-drive", "drum_force=3400", "belt_speed=1.2"]
 TARGETS = (
     ("html", "efficalc", 1),
     ("docx", "handcalcs", 0.5),
+    ("conveyor drive, docx", "handcalcs", 1),
     ("drawings", "handcalcs", 2),
     ("30 notes", "handcalcs", 5),
 )
@@ -97,6 +99,14 @@ def main() -> None:
 
     formats = ("html", "docx", "pdf", "drawings", "docx,pdf,html,json,drawings")
     commands = {name: [*JACK, "--out", ".", "--format", name] for name in formats}
+    commands["conveyor drive, docx"] = [
+        *DRIVE,
+        "drum_diameter=315",
+        "--out",
+        ".",
+        "--format",
+        "docx",
+    ]
     if find_spec("OCP"):
         commands["with step"] = [*JACK, "--out", "."]
     if peers:

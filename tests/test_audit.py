@@ -2,6 +2,7 @@
 
 import json
 import math
+import random
 import re
 import tomllib
 from pathlib import Path
@@ -9,7 +10,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.tasks import EXAMPLES, calculation, example
+from support.tasks import EXAMPLES, calculation, example, trials
 from toys.train import METHOD as TRAIN
 
 import detmash
@@ -234,16 +235,19 @@ def test_every_method_finds_its_own_results_right_and_each_slip_wrong(method, na
         k: e.amount.value if isinstance(e, Value) else e.value for k, e in correct.results.items()
     }
     assert audit(correct, own, 0).slips == []
-    for key, entry in correct.results.items():
-        if isinstance(entry, Step) and entry.value:
-            (slip,) = audit(correct, own | {key: own[key] * 1.3}, 2).slips
-            assert (slip.correct.key, slip.verdict) == (key, "wrong")
+    steps = [k for k, entry in correct.results.items() if isinstance(entry, Step) and entry.value]
+    for key in random.Random(name).sample(steps, min(len(steps), trials(method, 200))):
+        (slip,) = audit(correct, own | {key: own[key] * 1.3}, 2).slips
+        assert (slip.correct.key, slip.verdict) == (key, "wrong")
 
 
 @pytest.mark.parametrize(("method", "name"), EXAMPLES)
-@settings(max_examples=25)
-@given(data=st.data())
-def test_any_numbers_get_verdicts_and_a_review(method, name, data):
+def test_any_numbers_get_verdicts_and_a_review(method, name):
+    cases = given(st.just(method), st.just(name), st.data())
+    settings(max_examples=trials(method, 25))(cases(try_any_numbers))()
+
+
+def try_any_numbers(method, name, data):
     correct = example(method, name)
     keys = [key for key, entry in correct.results.items() if isinstance(entry, Value)]
     factors = st.sampled_from([0, -1, 1e-3, 0.1, 0.5, 0.9, 1, 1.1, 2, 10, 1e3])

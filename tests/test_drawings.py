@@ -9,6 +9,7 @@ import sys
 import pytest
 from pypdf import PdfReader
 from support.drawing_checker import Sheet
+from support.drawings import DOCUMENT, faults, read, sheets_of, words
 from support.tasks import EXAMPLES, calculation, example
 
 import detmash
@@ -17,12 +18,9 @@ from detmash.drawing.marks import Dimension, Label, Stroke
 from detmash.drawing.parts_list import Entry, parts_list
 from detmash.drawing.pdf import pdf_of
 from detmash.drawing.product import designations
-from detmash.eskd.document import Document
 from detmash.methods import find_method
-from detmash.output.formats import Outputs
 from detmash.words import Language
 
-DOCUMENT = Document(None, "", "ДП.26.114.00.00.ПЗ", "Автор", "Тексеруші", "Колледж", "21.12.2026")
 THESIS = {"load": 42, "lift": 400}
 SIZES = [(5, 100), (5, 800), (15, 250), (30, 100), (42, 400), (70, 600), (110, 150), (150, 800)]
 GRID = [
@@ -33,28 +31,8 @@ GRID = [
 ]
 
 
-def sheets_of(calculated, language="ru", document=DOCUMENT):
-    return {s.file: s for s in Outputs(calculated, document, Language(language)).sheets}
-
-
 def jack_sheets(inputs=THESIS, accept=None, **options):
     return sheets_of(calculation("screw-jack", inputs, accept), **options)
-
-
-def read(sheet):
-    return Sheet(dxf_of(sheet))
-
-
-def words(sheet):
-    return " ".join(text for text, _ in read(sheet).texts)
-
-
-def faults(calculated, language="ru"):
-    values = {key: entry.value for key, entry in calculated.values.items()}
-    found = {
-        name: read(sheet).faults(values) for name, sheet in sheets_of(calculated, language).items()
-    }
-    return {name: listed for name, listed in found.items() if listed}
 
 
 @pytest.mark.parametrize(("inputs", "language"), GRID, ids=str)

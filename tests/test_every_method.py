@@ -15,7 +15,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import calculator
 from support.dimensions import number_in
-from support.tasks import EXAMPLES, METHODS, calculation, example, note, random_inputs
+from support.tasks import EXAMPLES, METHODS, calculation, example, note, random_inputs, trials
 
 import detmash
 from detmash import fonts
@@ -157,9 +157,11 @@ def test_pinning_every_choice_as_it_is_changes_nothing(method, name):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@settings(max_examples=100)
-@given(data=st.data())
-def test_a_random_task_gives_a_design_or_a_clear_refusal(method, data):
+def test_a_random_task_gives_a_design_or_a_clear_refusal(method):
+    settings(max_examples=trials(method, 100))(given(st.just(method), st.data())(try_random_task))()
+
+
+def try_random_task(method, data):
     inputs = data.draw(random_inputs(method))
     language = data.draw(st.sampled_from(Language))
     try:

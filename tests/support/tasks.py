@@ -1,5 +1,7 @@
 """Tasks for any method, made from its declaration."""
 
+import os
+
 from hypothesis import strategies as st
 
 from detmash.calc.inputs import REQUIRED, Flag, Option, Quantities, Quantity
@@ -29,6 +31,12 @@ def calculation(method, inputs, accept=None):
 
 def note(calculated, language="en", **document):
     return compose(calculated, Document(**document), Language(language))
+
+
+def trials(method_id, most):
+    """Fewer for a long method, so that each takes about as long. THOROUGH=1 takes them all."""
+    size = len(example(method_id, "main").entries)
+    return most if os.environ.get("THOROUGH") else max(3, min(most, 40 * most // size))
 
 
 @st.composite
