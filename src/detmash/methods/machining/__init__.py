@@ -1,0 +1,1 @@
+"""Machining technology: blanks, accuracy, statistics, locating, dimension chains and fits."""
