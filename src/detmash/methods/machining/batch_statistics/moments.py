@@ -52,7 +52,7 @@ class Moments(NamedTuple):
 
 def find_moments(sheet: Sheet, given: BatchInputs) -> Moments:
     _refuse_mixed_forms(sheet, given)
-    sheet.section("moments", PROBLEM_BOOK.at("3"))
+    sheet.section("moments", PROBLEM_BOOK.at("§3"))
     if given.mean and given.std_dev:
         sheet.say("known")
         mean = sheet.constant("mean", "x_m", given.mean.value, MM, basis=None)

@@ -61,7 +61,7 @@ def compare_blanks(sheet: Sheet, given: BlankInputs) -> None:
 
 
 def _part_mass(sheet: Sheet, given: BlankInputs) -> Value:
-    sheet.section("part", PROBLEM_BOOK.at("2"))
+    sheet.section("part", PROBLEM_BOOK.at("§2"))
     mass = cylinder_mass(given.density, given.diameter, given.length)
     m_c = sheet.step("computed_part_mass", "m_c", mass, KG)
     if given.part_mass:

@@ -41,6 +41,8 @@ def rolled_blank(sheet: Sheet, given: BlankInputs) -> Blank | None:
     sheet.require(bar >= D, bar)
     if not (row := row_of(bars, "diameter_mm", bar)):
         return None
+    if row.basis.unconfirmed:
+        sheet.say("bars_recalled")
     d = sheet.constant("rolled_diameter", "d_1", bar.value, MM, basis=None)
     upper = sheet.look_up("rolled_diameter_upper", "es_d1", row, "upper_mm", MM)
     lower = sheet.look_up("rolled_diameter_lower", "ei_d1", row, "lower_mm", MM)

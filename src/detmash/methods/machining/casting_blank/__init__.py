@@ -41,13 +41,15 @@ class Cells:
 
 
 def size_casting(sheet: Sheet, given: CastingInputs) -> None:
-    sheet.section("accuracy", PROBLEM_BOOK.at("2"))
+    sheet.section("accuracy", PROBLEM_BOOK.at("§2"))
     classes = tuple(ACCURACY_CLASSES.values())
     proposed = ACCURACY_CLASSES[given.production]
     accuracy_class = sheet.adopt("accuracy_class", "K", proposed, basis=RECALLED, among=classes)
     if given.draft_height:
         angle = band(given.draft_height, DRAFT_ANGLES)
         sheet.constant("draft_angle", "β", angle, DEG, basis=RECALLED)
+    if accuracy_class.basis:
+        sheet.say("class_recalled")
 
     sheet.section("sizes")
     if sheet.tables["casting_allowances"].rows[0].basis.unconfirmed:

@@ -27,7 +27,7 @@ _SLACK_MM = 1e-6
 
 def calculate_chain(sheet: Sheet, given: ChainInputs) -> None:
     adjusting = _adjusting_number(sheet, given)
-    sheet.section("links", PROBLEM_BOOK.at("5"))
+    sheet.section("links", PROBLEM_BOOK.at("§5"))
     sheet.figure("chain", partial(draw_chain, count=len(given.links)))
     table = sheet.tabulated("known_links")
     links, fields, demand = [], {}, None

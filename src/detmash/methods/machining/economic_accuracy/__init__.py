@@ -31,7 +31,7 @@ _OVERRIDES = "process_grade", "process_ra", "process_form_error"
 
 
 def find_accuracy(sheet: Sheet, given: AccuracyInputs) -> None:
-    sheet.section("demands", PROBLEM_BOOK.at("3, 4"))
+    sheet.section("demands", PROBLEM_BOOK.at("§3, §4"))
     rows = process_rows(sheet)
     pinned = _pinned_row(sheet, given, rows)
     surface = Surface(pinned.texts["surface"]) if pinned else given.surface or Surface.OUTER

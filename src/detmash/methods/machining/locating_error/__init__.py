@@ -43,7 +43,7 @@ _STARTS = dict.fromkeys(Scheme, _OF_OUTER_SURFACE) | {
 
 
 def calculate_errors(sheet: Sheet, given: LocatingInputs) -> None:
-    sheet.section("locating", PROBLEM_BOOK.at("5"))
+    sheet.section("locating", PROBLEM_BOOK.at("§5"))
     is_axial = given.direction is Direction.AXIAL
     if not is_axial and given.measured_from not in _STARTS[given.scheme]:
         starts = list(map(str, _STARTS[given.scheme]))

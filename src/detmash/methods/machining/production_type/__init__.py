@@ -41,7 +41,7 @@ class ProductionInputs(Inputs):
 
 
 def find_type(sheet: Sheet, given: ProductionInputs) -> None:
-    sheet.section("type", PROBLEM_BOOK.at("1"))
+    sheet.section("type", PROBLEM_BOOK.at("§1"))
     N, mass_class = given.annual_output, band(given.part_mass, _MASS_CLASSES)
     sheet.state("mass_class", mass_class)
     rows = {row.key: row for row in sheet.tables["production_types"].rows}

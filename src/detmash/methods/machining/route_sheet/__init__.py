@@ -20,7 +20,7 @@ def write_route(sheet: Sheet, given: RouteInputs) -> None:
     transitions = [transition for operation in route for transition in operation.transitions]
     compound = sum(len(transition.steps) > 1 for transition in transitions)
 
-    sheet.section("card", PROBLEM_BOOK.at("1"))
+    sheet.section("card", PROBLEM_BOOK.at("§1"))
     for operation in route:
         work = [Work(sheet.scope.catalogue, each, is_brief=True) for each in operation.transitions]
         sheet.say("operation", number=operation.number, machine=operation.machine, work=work)

@@ -43,13 +43,11 @@ class Work(NamedTuple):
 
         count, parts = (round(each.value) if each else 1 for each in (step.count, step.parts))
         feature = step.feature.worded(language, _plural_form(count, language))
+        how_many = size = character = together = ""
         if count > 1:
-            feature = say(
-                "labels.counted" if step.feature.catalogue else "labels.times",
-                count=count,
-                feature=feature,
+            how_many = say(
+                "labels.counted" if step.feature.catalogue else "labels.times", count=count
             )
-        size = character = together = ""
         if not self.is_brief:
             size = step.size or ""
             if language is not Language.EN:
@@ -63,6 +61,7 @@ class Work(NamedTuple):
         line = say(
             "labels.transition",
             action=step.action.worded(language),
+            count=how_many,
             feature=feature,
             number=f"({step.number})" if step.number else "",
             size=size,

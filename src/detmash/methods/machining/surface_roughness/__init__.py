@@ -68,7 +68,7 @@ def calculate_roughness(sheet: Sheet, given: RoughnessInputs) -> None:
 
 
 def _from_feed(sheet: Sheet, tool: Tool, s: Value) -> Value:
-    sheet.section("feed_marks", PROBLEM_BOOK.at("4"))
+    sheet.section("feed_marks", PROBLEM_BOOK.at("§4"))
     if tool.lead + tool.trail > 180:
         raise sheet.refusal("trail_angle", "no_point", lead=tool.lead, trail=tool.trail)
     if not (mark := tool.mark(s)):
@@ -85,7 +85,7 @@ def _from_profile(sheet: Sheet, given: RoughnessInputs) -> Value:
     for key, heights in ("peaks", peaks), ("valleys", valleys):
         if len(heights) != POINTS:
             raise sheet.refusal(key, "five_heights", count=len(heights))
-    sheet.section("profile", PROBLEM_BOOK.at("4"))
+    sheet.section("profile", PROBLEM_BOOK.at("§4"))
     sheet.figure("profile", partial(draw_profile, peaks=peaks, valleys=valleys))
     high = sheet.step("peak_sum", "H", noiseless(total(peaks)), UM)
     low = sheet.step("valley_sum", "H′", noiseless(total(valleys)), UM)

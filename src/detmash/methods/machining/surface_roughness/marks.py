@@ -25,10 +25,10 @@ class Tool(NamedTuple):
         r = self.r
         if self.nose_height(angle) >= h:
             return sqrt(2 * r * h - h**2)
-        if not r.value:
-            return h / tan(angle)
         if angle.value == 90:
             return r
+        if not r.value:
+            return h / tan(angle)
         return r * sin(angle) + (h - self.nose_height(angle)) / tan(angle)
 
     def width(self, h: Term) -> Expr:

@@ -27,15 +27,15 @@ _INTERVALS = 100
 def calculate_deflection(sheet: Sheet, given: DeflectionInputs) -> None:
     if len(given.steps) > MOST_STEPS:
         raise sheet.refusal("steps", "too_many_rows", most=MOST_STEPS)
-    sheet.section("part", PROBLEM_BOOK.at("3"))
+    sheet.section("part", PROBLEM_BOOK.at("§3"))
     sheet.figure("scheme", partial(draw_scheme, given=given))
     shaft = measure_shaft(sheet, given)
-    x_0 = sheet.step("tool_position", "x_0", shaft.L if shaft.is_overhung else shaft.L / 2, MM)
-    w_p = part_compliance(sheet, shaft, x_0)
+    x = sheet.step("tool_position", "x", shaft.L if shaft.is_overhung else shaft.L / 2, MM)
+    w_p = part_compliance(sheet, shaft, x)
 
     sheet.section("machine")
     lathe, estimated = describe_lathe(sheet, given)
-    w_m = sheet.step("machine_compliance", "w_m", lathe.compliance(x_0, shaft.L), UM_PER_KGF)
+    w_m = sheet.step("machine_compliance", "w_m", lathe.compliance(x, shaft.L), UM_PER_KGF)
     report_stand_ins(sheet, estimated)
 
     sheet.section("error")

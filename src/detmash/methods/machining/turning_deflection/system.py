@@ -106,9 +106,8 @@ def part_compliance(sheet: Sheet, shaft: Shaft, x: Value) -> Value:
         bent = shaft.L**3 / ((3 if shaft.is_overhung else 48) * shaft.E * shaft.spans[0].I)
     else:
         sheet.say("mohr")
-        table = sheet.tabulated("step_compliances")
         shares = [
-            table.step(
+            sheet.step(
                 f"step_{n}_compliance",
                 f"w_{n}",
                 shaft.span_compliance(span, x),
