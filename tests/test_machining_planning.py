@@ -130,7 +130,7 @@ def test_figures_grow_with_the_size(table, within, growing):
 
 
 def test_a_small_shaft_by_all_three_tables():
-    """1.6 kg: band 4, so the index is 4 + 0 + 2 = 6; the diameter is on line 7, the length on 10."""
+    """The index is 4 + 0 + 2 = 6, which puts the diameter on line 7 and the length on 10."""
     task = {"diameter": 30, "length": 290, "roughness_class": 9, "face_roughness_class": 3}
     found = values("blank-comparison", steel_group="M1", stamping_class="T2", **task)
     sizes = [
@@ -169,8 +169,8 @@ def test_a_pinned_bar_is_no_stand_in_but_must_hold_the_part():
         values("blank-comparison", {"bar_diameter": 85}, diameter=90, length=480)
 
 
-# The book sets these as exercises in finding what fails: every batch has rejects, most changes
-# of datum cannot be made, and four machines do not hold the form. Three profilograms are damaged.
+# A failed check is often the exercise's answer: every batch has rejects, most changes of datum
+# cannot be made, and four processes do not hold the form. Three profilograms are damaged in print.
 FAILING = {
     "batch-statistics": dict.fromkeys(map(str, range(1, 11)), "capable"),
     "blank-comparison": {},

@@ -145,7 +145,7 @@ def test_a_solved_chain_fills_its_closing_field_exactly(seed):
 
 
 def test_a_grade_that_leaves_nothing_is_made_finer():
-    """a = 130/(2.173 + 0.01·1.561) = 59.4 asks IT9, but a pinned IT10 takes 140 of the 130 μm."""
+    """a = 130/(2.173 + 0.01·1.561) = 59.4 asks IT9; a pinned IT10 takes 140 of the 130 μm."""
     links = [{"nominal": 100}, {"ratio": -0.01}]
     task = {"task": "allocate", "closing": "99.6 +0.13/0", "links": links}
     assert values("dimension-chain", **task)["grade"] == 9

@@ -25,8 +25,8 @@ def study_batch(sheet: Sheet, given: BatchInputs) -> None:
 
     sheet.section("rejects")
     lower, upper = _limits(sheet, given)
-    z_1 = sheet.step("z_lower", "z_1", noiseless(lower - mean) / sigma.to(MM))
-    z_2 = sheet.step("z_upper", "z_2", noiseless(upper - mean) / sigma.to(MM))
+    z_1 = sheet.step("z_lower", "z_1", noiseless((lower - mean) / sigma.to(MM)))
+    z_2 = sheet.step("z_upper", "z_2", noiseless((upper - mean) / sigma.to(MM)))
     _rejects(sheet, given.surface, z_1, z_2)
     sheet.figure("histogram", partial(draw_histogram, histogram=histogram))
 
