@@ -13,7 +13,7 @@ _MARGIN, _UPPER, _LOWER = 5.0, 12.0, 24.0
 
 class Arrow(NamedTuple):
     length: float
-    symbol: Symbol
+    name: list[str]
     size: float
     is_closing: bool = False
 
@@ -24,11 +24,13 @@ def draw_chain(view: View, count: int) -> Picture:
     closing = 0.0
     for n in range(1, count + 1):
         key = f"link_{n}_nominal" if f"link_{n}_nominal" in view else f"links.{n}.nominal"
-        length = view[f"links.{n}.ratio"] * view[key]
-        rows[length > 0].append(Arrow(abs(length), Symbol(f"A_{n}"), view[key]))
+        ratio = view[f"links.{n}.ratio"]
+        length, factor = ratio * view[key], f"{number_text(abs(ratio), view.language)}·"
+        name = [factor] * (abs(ratio) != 1) + [Symbol(f"A_{n}")]
+        rows[ratio > 0].append(Arrow(abs(length), name, abs(length)))
         closing = round(closing + length, 9)
     is_above = closing < 0 or not rows[True]
-    rows[is_above].append(Arrow(abs(closing), Symbol("A_Δ"), closing, is_closing=True))
+    rows[is_above].append(Arrow(abs(closing), [Symbol("A_Δ")], closing, is_closing=True))
 
     picture = Picture(WIDTH, _LOWER + 12)
     for x in _MARGIN, WIDTH - _MARGIN:
@@ -41,9 +43,9 @@ def draw_chain(view: View, count: int) -> Picture:
 def _row(view: View, picture: Picture, arrows: list[Arrow], y: float, way: int) -> None:
     """Each arrow has room for its label; what is left is shared by length."""
     room = WIDTH - 2 * _MARGIN
-    labels = [[a.symbol, f" = {number_text(a.size, view.language, 7)}"] for a in arrows]
+    labels = [[*a.name, f" = {number_text(a.size, view.language, 7)}"] for a in arrows]
     if sum(label_width(label) + 2 for label in labels) > room:
-        labels = [label[:1] for label in labels]
+        labels = [arrow.name[-1:] for arrow in arrows]
     needs = [label_width(label) + 2 for label in labels]
     is_crowded = sum(needs) > room
     if is_crowded:

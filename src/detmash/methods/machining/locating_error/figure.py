@@ -93,7 +93,7 @@ def _fixture(view: View, picture: Picture, scheme: Scheme, start: Start) -> tupl
         for side in 1, -1:
             normal = 270 + side * (90 - half)
             _support(picture, polar(_AXIS, _GREATEST + 1.6, normal), normal)
-        text_beside(picture, (right[0] + 6, right[1] + 14), 0, view.equation("vee_angle"))
+        text_beside(picture, (left[0] - 4, left[1] + 14), 180, view.equation("vee_angle"))
         return greatest, Section((x, apex[1] - _LEAST / sine), _LEAST)
     if scheme is Scheme.CHUCK:
         for angle in 30, 150, 270:
