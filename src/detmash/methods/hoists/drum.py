@@ -36,7 +36,7 @@ DRUM_WORDS = Path(__file__).with_suffix(".words.toml")
 _LONGEST = 6
 """In diameters."""
 _PACKING = 0.9
-_LAYER_FACTORS = {2: 1.4, 3: 1.8, 4: 2.0}
+_LAYER_FACTORS: dict[float, float] = {2: 1.4, 3: 1.8, 4: 2.0}
 
 
 class DrumMaterial(StrEnum):

@@ -62,7 +62,7 @@ def _draw_grooves(picture: Picture, drum: View) -> None:
     for x in xs[:2]:
         picture.circle((x, _DETAILS - rope), rope, Fill.GREY)
     centres = [(x, _DETAILS - rope) for x in xs[:2]]
-    dimension(picture, *centres, symbol(drum, "groove_pitch"), rope + 4)
+    dimension(picture, centres[0], centres[1], symbol(drum, "groove_pitch"), rope + 4)
     leader(picture, (xs[2], _DETAILS), (xs[2] + 5, _DETAILS - 14), drum.equation("groove_radius"))
     sizes = [*drum.equation("groove_pitch"), ";  ", *drum.equation("rope_diameter")]
     picture.text((xs[1] + 4, _HEIGHT - 4), sizes)

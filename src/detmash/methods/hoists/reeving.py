@@ -118,9 +118,10 @@ def choose_rope(sheet: Sheet, given: ReevingInputs, S: Value, k: Value) -> Value
     """Gives its diameter."""
     sheet.section("rope", TEXTBOOK.at("2.5.1"))
     F_min = min_breaking_force(sheet, k, S)
-    d, F_0 = given.rope_diameter, given.rope_breaking_force
-    if not d:
-        d, F_0 = _catalogue_rope(sheet, given, F_min)
+    if given.rope_diameter:
+        check_line(sheet, given.rope_breaking_force, S, k)
+        return given.rope_diameter
+    d, F_0 = _catalogue_rope(sheet, given, F_min)
     check_line(sheet, F_0, S, k)
     return d
 

@@ -107,5 +107,5 @@ def draw_eye(eye: View) -> Picture:
         picture.line(
             (end[0], end[1] + 2), (end[0], end[1] + (28.5 if right[0] - left[0] > 30 else 4))
         )
-    dimension(picture, *below, eye.equation("bar_span"))
+    dimension(picture, below[0], below[1], eye.equation("bar_span"))
     return picture

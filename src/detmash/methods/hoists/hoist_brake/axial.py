@@ -29,7 +29,7 @@ def design_axial(sheet: Sheet, given: BrakeInputs, T: Value, p_max: Value) -> tu
     if given.type is Type.CONE:
         rho = sheet.step("friction_angle", "ρ", atan(mu), DEG, basis=DERIVED)
         sheet.check("releases", given.cone_angle / 2 > rho)
-        force = T * sin(given.cone_angle / 2) / (mu * r)
+        force: Expr = T * sin(given.cone_angle / 2) / (mu * r)
     else:
         # Two pairs, and two more at a time until the pressure is low enough.
         enough = 2 * ceil(pressure(on_discs(2)).value / p_max.value - SLACK)
