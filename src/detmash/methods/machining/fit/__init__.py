@@ -13,6 +13,7 @@ from detmash.methods.machining.toleranced import Side
 from detmash.standards.fits import Limits
 from detmash.units.table import MM, UM
 
+_DEVIATIONS = "hole_upper", "hole_lower", "shaft_upper", "shaft_lower"
 _SYMBOLS = {Side.HOLE: ("ES", "EI", "D"), Side.SHAFT: ("es", "ei", "d")}
 
 
@@ -88,10 +89,7 @@ METHOD = Method(
     main_results=(
         "fit",
         "fit_type",
-        "hole_upper",
-        "hole_lower",
-        "shaft_upper",
-        "shaft_lower",
+        *_DEVIATIONS,
         "max_clearance",
         "min_clearance",
         "max_interference",
@@ -99,10 +97,7 @@ METHOD = Method(
         "interference_percent",
     ),
     signed=(
-        "hole_upper",
-        "hole_lower",
-        "shaft_upper",
-        "shaft_lower",
+        *_DEVIATIONS,
         "max_clearance",
         "min_clearance",
         "mean_clearance",
