@@ -35,11 +35,11 @@ def _draw_barrel(picture: Picture, drum: View) -> None:
     left, right = at(-rim, 0), at(L + rim, 0)
     picture.line((left[0] - 3, left[1]), (right[0] + 3, right[1]), dash=Dash.AXIS)
     dimension(picture, at(0, -outer), at(L, -outer), drum.equation("drum_length"), -8)
-    beyond = 7 + rim * at.ratio
+    beyond = 8 + rim * at.ratio
     dimension(picture, at(0, -R), at(0, R), drum.equation("drum_diameter"), beyond)
     if outer > R:
         dimension(
-            picture, at(L + rim, -outer), at(L + rim, outer), drum.equation("flange_diameter"), -9
+            picture, at(L + rim, -outer), at(L + rim, outer), drum.equation("flange_diameter"), -11
         )
     wall_point = at(L / 2, (R + bore) / 2)
     leader(

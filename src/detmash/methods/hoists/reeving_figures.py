@@ -80,9 +80,8 @@ def draw_groove(block: View) -> Picture:
     picture.circle((middle, bottom - rope), rope, Fill.GREY)
     picture.line((middle, top - 2), (middle, 65), dash=Dash.AXIS)
     dimension(picture, groove[0], groove[-1], block.equation("sheave_groove_width"), 6)
-    dimension(
-        picture, (middle - 32, bottom), (middle - 32, top), block.equation("sheave_groove_depth")
-    )
+    dimension(picture, (middle - 32, bottom), (middle - 32, top), [])
+    text_beside(picture, (middle - 33, top + h / 2), 180, block.equation("sheave_groove_depth"))
     for level, start in (top, middle - b / 2 - 5), (bottom, middle):
         picture.line((start, level), (middle - 33.5, level))
     leader(

@@ -6,10 +6,10 @@ from detmash.calc import View
 from detmash.figures.marks import (
     Scale,
     angle_mark,
-    centre_lines,
     diagram,
     dimension,
     force,
+    leader,
     midpoint,
     text_beside,
 )
@@ -43,7 +43,6 @@ def _draw_outline(picture: Picture, hook: View) -> None:
     outline = [*inside, *outside, *top]
     at = Scale(outline, (12, 3), (76, 86))
     picture.shape([at(*point) for point in outline])
-    centre_lines(picture, at(0, 0), 0)
     picture.line(at(0, r), at(0, neck + 1.05 * h), dash=Dash.AXIS)
     dimension(picture, at(-r, 0), at(r, 0), symbol(hook, "mouth_diameter"))
     picture.line(at(-r - h, 0), at(-r, 0), weight=THICK * 1.6)
@@ -99,7 +98,8 @@ def draw_eye(eye: View) -> Picture:
         270 + half,
         symbol(eye, "eye_angle"),
     )
-    text_beside(picture, midpoint(top, right), half, eye.equation("side_force"))
+    middle = midpoint(top, right)
+    leader(picture, middle, (middle[0] + 8, middle[1] - 7), eye.equation("side_force"))
     force(picture, left, 0, symbol(eye, "bar_thrust"), pushes=True)
     force(picture, right, 180, symbol(eye, "bar_thrust"), pushes=True)
     below = [(x, left[1] + 27) for x in (left[0], right[0])]

@@ -75,7 +75,7 @@ def draw_single_shoe(brake: View) -> Picture:
     dimension(picture, (pivot[0], level), (centre[0], level), brake.equation("shoe_arm"), 8)
     dimension(picture, (pivot[0], level), end, brake.equation("lever_arm"), 18)
     if l_2:
-        picture.line((10, rim), (centre[0], rim), dash=Dash.DASHED, faint=True)
+        picture.line((pivot[0], rim), (centre[0], rim), dash=Dash.DASHED, faint=True)
         dimension(picture, pivot, (pivot[0], rim), symbol(brake, "friction_arm"), copysign(10, l_2))
     _figures(
         picture, brake, (98, 58), "wheel_diameter", "brake_torque", "shoe_force", "closing_force"

@@ -7,14 +7,13 @@ from math import cos, radians, sin
 from detmash.calc import View
 from detmash.figures.marks import (
     Scale,
-    angle_mark,
     direction,
     force,
     midpoint,
     support,
     text_beside,
 )
-from detmash.figures.picture import THICK, Dash, Fill, Picture, Point, polar
+from detmash.figures.picture import THICK, Dash, Fill, Picture, Point, arc, polar
 from detmash.figures.plot import Axis, Plot
 from detmash.methods.hoists.sketch import BAR, ROPE, axis_label, hinge, symbol
 from detmash.units.table import DEG, KN
@@ -61,14 +60,8 @@ def _draw_position(
         text_beside(picture, midpoint(foot, square), side, symbol(jib, f"{name}_arm"))
     picture.line(foot, polar(foot, 24, 0), dash=Dash.AXIS)
     if angle > 12 and "oil_pressure" not in jib:
-        angle_mark(
-            picture,
-            foot,
-            20 if angle < 30 else 10,
-            0,
-            angle,
-            symbol(jib, key) if angle >= 30 else [],
-        )
+        picture.line(*arc(foot, 16, 0, angle))
+        text_beside(picture, polar(foot, 16, 0), 270, symbol(jib, key))
     picture.line(foot, tip, weight=BAR)
     picture.line(anchor, point, weight=ROPE)
     if "oil_pressure" in jib:
