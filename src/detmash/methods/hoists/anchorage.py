@@ -31,7 +31,7 @@ def anchor_rope(sheet: Sheet, given: DrumInputs, rope: Rope) -> None:
 
     def stress(F: Expr, d_1: Term) -> Expr:
         """Tension with the twist of tightening, and bending by the friction under the plate."""
-        return 1.3 * F / (pi * d_1**2 / 4) + f_1 * F * 1.4 * d / (0.1 * d_1**3)
+        return 4 * (1.3 * F) / (pi * d_1**2) + f_1 * F * 1.4 * d / (0.1 * d_1**3)
 
     allowed = sheet.constant("allowable_bolt_stress", "[σ_b]", 120, MPA, basis=RECALLED)
     coarse = [row for row in _THREADS.rows(sheet) if row.texts["pitch_class"] == "coarse"]
@@ -46,6 +46,9 @@ def anchor_rope(sheet: Sheet, given: DrumInputs, rope: Rope) -> None:
     d_1 = sheet.constant("clamp_bolt_minor_diameter", "d_1", _minor(bolt), MM, basis=bolt.basis)
     sigma = sheet.step("clamp_bolt_stress", "σ_b", stress(F, d_1), MPA, basis=RECALLED)
     sheet.check("clamp_strength", sigma <= allowed)
+    d_b = sheet.constant("clamp_bolt_diameter", "d_b", bolt.numbers["d_mm"], MM, basis=None)
+    if sheet.value("wall_thickness") < d_b:
+        sheet.say("short_thread")
 
 
 def _minor(bolt: Row) -> float:

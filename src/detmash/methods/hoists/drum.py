@@ -105,7 +105,13 @@ def top_layer(sheet: Sheet, D: Value, d: Value, m: Value) -> Value:
 def design_drum(sheet: Sheet, trial: Trial, given: DrumInputs, duty: Duty, rope: Rope) -> Value:
     """Gives the diameter at the centre of the rope's top layer."""
     barrel = _size_barrel(sheet, trial, given, duty, rope)
-    _size_wall(sheet, given, rope.S, barrel)
+    delta = _size_wall(sheet, given, rope.S, barrel)
+    table = sheet.tabulated("shell")
+    table.choose("shell_length", "L_d", MM, Multiples(), at_least=barrel.L, pinnable=False)
+    table.step("drum_bore", "D_i", barrel.D - 2 * delta, MM)
+    if given.layers.value == 1:
+        h_g = table.step("groove_depth", "h_g", 0.3 * rope.d, MM, basis=RULE)
+        table.step("drum_outer_diameter", "D_o", barrel.D + 2 * h_g, MM)
     return barrel.D_w
 
 
@@ -138,7 +144,6 @@ def _groove(sheet: Sheet, d: Value) -> Value:
     p = sheet.choose("groove_pitch", "p", MM, Multiples(), at_least=d + 2)
     sheet.require(p >= d, blame=p)
     sheet.step("groove_radius", "r_g", 0.54 * d, MM)
-    sheet.step("groove_depth", "h_g", 0.3 * d, MM, basis=RULE)
     return p
 
 
@@ -159,7 +164,7 @@ def _length(given: DrumInputs, p: Value, z: Expr) -> Expr:
     return wound + given.middle_length if a.value == 2 else wound
 
 
-def _size_wall(sheet: Sheet, given: DrumInputs, S: Value, barrel: _Barrel) -> None:
+def _size_wall(sheet: Sheet, given: DrumInputs, S: Value, barrel: _Barrel) -> Value:
     (p, D, D_w, L), a, wall = barrel, given.drum_branches, _WALLS[given.drum_material]
     sheet.section("drum_wall", TEXTBOOK.at("2.5.3"))
     crushing = sheet.constant("allowable_crushing", "[σ_c]", wall.crushing, MPA, basis=TEXTBOOK)
@@ -190,6 +195,7 @@ def _size_wall(sheet: Sheet, given: DrumInputs, S: Value, barrel: _Barrel) -> No
     W = sheet.step("drum_modulus", "W", _modulus(D, delta), MM3)
     sigma_e = sheet.step("shell_stress", "σ_e", _shell_stress(M, T, W), MPA)
     sheet.check("shell_strength", sigma_e <= bending)
+    return delta
 
 
 def _modulus(D: Value, delta: Term) -> Expr:

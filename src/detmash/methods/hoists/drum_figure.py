@@ -10,7 +10,7 @@ from detmash.methods.hoists.sketch import symbol
 _WIDTH, _HEIGHT = 160.0, 122.0
 _DETAILS = 98.0
 """The level of the barrel's surface in both details."""
-_ROPE = 10.0
+_ROPE, _FINEST_PITCH = 10.0, 0.5
 
 
 def draw_drum(drum: View) -> Picture:
@@ -32,9 +32,11 @@ def _draw_barrel(picture: Picture, drum: View) -> None:
         wall = [(-rim, bore), (-rim, outer), (0, outer), (0, R), (L, R), (L, outer)]
         wall += [(L + rim, outer), (L + rim, bore)]
         picture.shape([at(x, side * y) for x, y in wall], Fill.FALLING, THICK * 0.7)
+    if "groove_pitch" in drum:
+        _draw_turns(picture, drum, at)
     left, right = at(-rim, 0), at(L + rim, 0)
     picture.line((left[0] - 3, left[1]), (right[0] + 3, right[1]), dash=Dash.AXIS)
-    dimension(picture, at(0, -outer), at(L, -outer), drum.equation("drum_length"), -8)
+    dimension(picture, at(0, -outer), at(L, -outer), drum.equation("drum_length"), -10)
     beyond = 8 + rim * at.ratio
     dimension(picture, at(0, -R), at(0, R), drum.equation("drum_diameter"), beyond)
     if outer > R:
@@ -48,6 +50,16 @@ def _draw_barrel(picture: Picture, drum: View) -> None:
         (wall_point[0] + 5, at(0, outer)[1] - 4),
         drum.equation("wall_thickness"),
     )
+
+
+def _draw_turns(picture: Picture, drum: View, at: Scale) -> None:
+    """The rope on the lower wall, fully wound."""
+    L, p, d = drum["drum_length"], drum["groove_pitch"], drum["rope_diameter"]
+    is_twin = "middle_length" in drum
+    count = int(((L - drum["middle_length"]) / 2 if is_twin else L) / p)
+    for n in range(count if p * at.ratio > _FINEST_PITCH else 0):
+        for x in [(n + 0.5) * p, L - (n + 0.5) * p][: 1 + is_twin]:
+            picture.circle(at(x, -drum["winding_diameter"] / 2), d / 2 * at.ratio, Fill.GREY, 0.1)
 
 
 def _draw_grooves(picture: Picture, drum: View) -> None:

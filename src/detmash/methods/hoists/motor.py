@@ -18,7 +18,7 @@ from detmash.units.table import KG_M2, KW, N_M, ONE, RAD_S, RPM
 
 DRIVE_WORDS = Path(__file__).with_name("drive.words.toml")
 MOTORS_TRIED = 4
-_MOTORS = Items("motors_crane", {"MTF": "МТФ", "MTH": "МТН", "MTKF": "МТКФ", "4AS": "4АС"})
+_MOTORS = Items("motors_crane", {"4AS": "4АС"})
 _SHORT_DUTY = 0.325
 """Below this duty factor a motor is read at 25 %, if it has that rating; else at 40 %."""
 

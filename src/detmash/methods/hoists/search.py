@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
 from detmash.calc import Sheet
-from detmash.calc.entries import Check, Label, Result, Value
+from detmash.calc.entries import Check
 from detmash.errors import DetmashError
 
 SEARCH_WORDS = Path(__file__).with_suffix(".words.toml")
@@ -107,10 +107,6 @@ def _tell_changes(sheet: Sheet, first: _Tried[OutcomeT], last: _Tried[OutcomeT])
     sheet.say("fewest_failures" if last.failed else "first_passing")
     for key, place in last.trial.places.items():
         if place:
-            before, after = (_result(tried.sheet, key) for tried in (first, last))
+            before, after = first.sheet.find(key), last.sheet.find(key)
+            assert after, f"the attempt records no result under {key}"
             sheet.say("left_rule", name=after.name, before=before, after=after)
-
-
-def _result(scratch: Sheet, key: str) -> Result:
-    results = (entry for entry in scratch.entries if isinstance(entry, Value | Label))
-    return next(entry for entry in results if entry.local_key == key)

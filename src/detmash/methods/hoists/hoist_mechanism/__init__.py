@@ -4,7 +4,6 @@ The motor drives the drum through a coupling, whose one half is the brake's whee
 """
 
 from detmash.calc import Method, Sheet, Value
-from detmash.calc.entries import Label
 from detmash.methods.hoists.anchorage import anchor_rope
 from detmash.methods.hoists.brake import WHEELS_TRIED
 from detmash.methods.hoists.catalogues import CATALOGUE_WORDS
@@ -88,11 +87,14 @@ def _attempt(sheet: Sheet, trial: Trial, given: HoistInputs, load: Hoisted, PV: 
 
 
 def _list_bought_items(sheet: Sheet) -> None:
-    found = {e.local_key: e for e in sheet.entries if isinstance(e, Value | Label)}
     lines = [
-        [sheet.words(item), found.get(item) or sheet.words("by_figures"), *map(found.get, figures)]
+        [
+            sheet.words(item),
+            sheet.find(item) or sheet.words("by_figures"),
+            *map(sheet.find, figures),
+        ]
         for item, figures in _BOUGHT.items()
-        if item != "hook" or "hook_capacity" in found
+        if item != "hook" or sheet.find("hook_capacity")
     ]
     sheet.section("bought_items")
     sheet.grid("bought_items", ("item", "designation", "needed", "rated"), lines)

@@ -1,0 +1,5 @@
+"""The drum."""
+
+from detmash.methods.hoists.drum_drawing import product
+
+__all__ = ["product"]
