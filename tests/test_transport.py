@@ -147,6 +147,15 @@ def test_a_driven_conveyor_moves_one_whole_piece_at_least():
     assert values(run(ROLLER, **DRIVEN | {"pieces_per_hour": 5}), "pieces_on_conveyor") == [1]
 
 
+def test_a_descent_that_cancels_the_load_warns_of_the_empty_run():
+    """Sixty rollers of 2.7 kg must turn even when no piece helps them."""
+    design = run(ROLLER, **DRIVEN, rise=-0.47)
+    loaded, empty = values(design, "required_power", "idle_power")
+    assert empty == pytest.approx(60 * 2.7 * G * 0.04 * 0.22 * 0.3 / 0.85 / 1000)
+    assert loaded < empty / 10
+    assert warned(design) == {"required_power"}
+
+
 def test_downhill_the_losses_help_a_motor_that_brakes():
     """A negative power could not size a motor, so the traction conveyors' rule serves."""
     design = run(ROLLER, **DRIVEN, rise=-1.2)

@@ -2,7 +2,7 @@
 
 from detmash.calc import Factor, Method, Sheet, Value, atan, cos, largest, sin, tan
 from detmash.calc.rotation import power_of_force, speed_for_rim
-from detmash.methods.conveyors.drive import DRIVE_WORDS, required_power
+from detmash.methods.conveyors.drive import DRIVE_WORDS, motor_demand, required_power
 from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity, incline
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.descent import speed_from_square
@@ -67,10 +67,17 @@ def _size_drive(sheet: Sheet, given: RollerInputs, rollers: Rollers, beta: Value
     sheet.section("drive", _SOURCE)
     j = _journal_resistance(sheet, given)
     of_pieces = n * m * g * ((2 * mu / D + j) * cos(beta) + sin(beta))
-    W = sheet.step("traction_force", "W", of_pieces + m_r * g * z * j, N)
+    of_rollers = m_r * g * z * j
+    W = sheet.step("traction_force", "W", of_pieces + of_rollers, N)
     if W < 0:
         sheet.warn("rise", "motor_brakes", force=W)
-    required_power(sheet, given, sheet.step("shaft_power", "P", power_of_force(W, v), KW))
+    P_req = required_power(sheet, given, sheet.step("shaft_power", "P", power_of_force(W, v), KW))
+    if of_pieces < 0:
+        # Downhill the pieces help, and may all but cancel the load on the motor.
+        W_0 = sheet.step("idle_force", "W_0", of_rollers, N)
+        P_0 = sheet.step("idle_power", "P_0", motor_demand(given, power_of_force(W_0, v)), KW)
+        if P_0 > P_req:
+            sheet.warn("required_power", "idles_harder", power=P_0)
     sheet.step("roller_speed", "n_r", speed_for_rim(v, D), RPM)
     k_u = sheet.constant("uneven_factor", "k_u", 1.2, basis=_SOURCE)
     torque = k_u * m * g / z_1 * (mu + (j + sin(beta)) * D / 2) + m_r * g * j * D / 2

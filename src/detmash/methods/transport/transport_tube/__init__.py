@@ -109,6 +109,8 @@ def design_tube(sheet: Sheet, given: TubeInputs) -> None:
     D_t = given.tyre_diameter or sheet.default("tyre_diameter", 1.2 * D, RULE)
     sheet.require(D_t >= D, D_t)
     M_1 = sheet.step("roller_torque", "M_1", R * z * D_t * given.roller_resistance, N_M)
+    if given.roller_resistance.default:
+        sheet.say("resistance_corrected")
     phi = sheet.step(
         "friction_angle", "φ", atan(material_figure(sheet, given, "wall_friction")), DEG
     )

@@ -111,9 +111,8 @@ def _choose_tubes(sheet: Sheet, given: VibratingInputs, S: Value, B_a: Value) ->
         z = sheet.constant("tube_count", "z", 1 if one_will_do else 2, basis=RULE)
     else:
         z = sheet.step("tube_count", "z", given.tubes)
-    D_req = sheet.step("required_diameter", "D_req", sqrt(4 * S / (pi * z * psi)), M, shown=MM).to(
-        MM
-    )
+    needed = sqrt(4 * S / (pi * z * psi))
+    D_req = sheet.step("required_diameter", "D_req", needed, M, shown=MM).to(MM)
     D = next_up_or_last(sheet, "tube_diameter", "D", MM, _TUBES, largest(D_req, B_a))
     sheet.check("size_ok", D >= D_req, D >= B_a)
 
