@@ -134,9 +134,6 @@ def _belt(sheet: Sheet, given: BeltingInputs, B: Value, strength: float, plies: 
     delta = sheet.step("belt_thickness", "δ", thickness, MM)
     mass: Expr | None = given.belt_mass
     if mass is None:
-        mass = (
-            sheet.constant("belt_density", "ρ_b", 1100, KG_M3, basis=TEXTBOOK)
-            * B.to(M)
-            * delta.to(M)
-        )
+        rho_b = sheet.constant("belt_density", "ρ_b", 1100, KG_M3, basis=TEXTBOOK)
+        mass = rho_b * B.to(M) * delta.to(M)
     return Belt(B, sigma, i, fabric, sheet.step("belt_per_metre", "q_b", mass, KG_PER_M))

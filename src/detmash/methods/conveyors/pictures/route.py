@@ -46,7 +46,7 @@ def draw_route(segments: Sequence[Segment], conveyor: View) -> Picture:
     for n, segment in enumerate(segments):
         _draw_segment(picture, lettering, track, n, segment)
     _draw_travel(picture, track, segments)
-    _draw_spans(picture, track, conveyor)
+    _draw_spans(picture, lettering, track, conveyor)
     _number_points(picture, lettering, track)
     return picture
 
@@ -107,7 +107,7 @@ def _draw_travel(picture: Picture, track: Track, segments: Sequence[Segment]) ->
         picture.arrow(xy(middle - along), xy(middle + along))
 
 
-def _draw_spans(picture: Picture, track: Track, conveyor: View) -> None:
+def _draw_spans(picture: Picture, lettering: Lettering, track: Track, conveyor: View) -> None:
     places = [station.at for station in track.stations]
     left, right = (end(places, key=lambda p: p.real) for end in (min, max))
     top, bottom = (end(places, key=lambda p: (p.imag, -p.real)) for end in (min, max))
@@ -115,7 +115,9 @@ def _draw_spans(picture: Picture, track: Track, conveyor: View) -> None:
     if track.spans[0]:
         level = bottom.imag + _DIMENSIONS_OFF + (2 if track.is_closed else 4)
         for end in left, right:
-            picture.line((end.real, max(end.imag + 11, level - 8)), (end.real, level + 1.5))
+            extension = [complex(end.real, y) for y in (max(end.imag + 11, level - 8), level + 1.5)]
+            picture.line(*map(xy, extension))
+            lettering.keep_clear_of_line(extension)
         dimension(picture, (left.real, level), (right.real, level), length)
     if track.spans[1]:
         side = right.real + _DIMENSIONS_OFF + 4

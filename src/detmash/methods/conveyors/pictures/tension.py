@@ -22,6 +22,8 @@ from detmash.words import Symbol, number_text
 
 _MARGIN, _TALLEST = (40.0, 27.0), 55.0
 _HIGHEST_ORDINATE, _HATCH_GAP, _CLOSE = 15.0, 1.6, 2.5
+_SIDES = [side / abs(side) for side in (-1j, 1j, -1 - 1j, 1 + 1j, 1 - 1j, -1 + 1j, 1)]
+"""Where a point's number may stand, the best side first."""
 
 
 def draw_tension_plot(segments: Sequence[Segment], conveyor: View) -> Picture:
@@ -44,13 +46,10 @@ def draw_tension_plot(segments: Sequence[Segment], conveyor: View) -> Picture:
     lettering.keep_clear(0j, complex(left, plot.height))
     lettering.keep_clear(plot.height * 1j, complex(plot.width, plot.height - bottom))
     for first, last in _clusters(places):
-        place = (places[first - 1] + places[last - 1]) / 2
-        sides = (side / abs(side) for side in (-1j, 1j, -1 - 1j, 1 + 1j, 1 - 1j, -1 + 1j, 1))
-        if (
-            lettering.write(numbered(first, last), *((place + 1.6 * side, side) for side in sides))
-            is not None
-        ):
-            for each in places[first - 1 : last]:
+        cluster = places[first - 1 : last]
+        beside = ((_outermost(cluster, side) + 1.6 * side, side) for side in _SIDES)
+        if lettering.write(numbered(first, last), *beside) is not None:
+            for each in cluster:
                 plot.circle(xy(each), 0.7)
     return plot
 
@@ -104,6 +103,10 @@ def _clusters(places: Sequence[complex]) -> list[tuple[int, int]]:
         else:
             found.append((n, n))
     return found
+
+
+def _outermost(places: Sequence[complex], side: complex) -> complex:
+    return max(places, key=lambda place: (place / side).real)
 
 
 def _hatch(start: Station, end: Station) -> list[Station]:
