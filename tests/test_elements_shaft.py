@@ -113,3 +113,9 @@ def test_a_thin_shaft_fails_both_checks():
 def test_a_refusal_names_its_key(sections, inputs, blamed):
     with pytest.raises(DetmashError, match=f"^{blamed}: "):
         shaft([{"position": 100, "vertical": 1}], sections, **inputs)
+
+
+def test_the_endurance_limits_are_given_with_no_sections():
+    calculated = shaft([{"position": 100, "vertical": 1000}], ultimate_strength=700)
+    limits = shown(calculated, "bending_endurance_limit", "torsion_endurance_limit")
+    assert limits == pytest.approx([301, 174.58])

@@ -8,7 +8,7 @@ from detmash.methods.elements.keys import KEY_WORDS
 from detmash.methods.elements.shaft.diagrams import draw_diagrams
 from detmash.methods.elements.shaft.inputs import ShaftInputs
 from detmash.methods.elements.shaft.statics import find_max_moment, find_reactions
-from detmash.methods.elements.shaft.strength import check_sections
+from detmash.methods.elements.shaft.strength import check_sections, endurance_limits
 from detmash.methods.elements.shafts import diameter_by_torsion
 from detmash.units.table import MM
 
@@ -35,8 +35,10 @@ def check_shaft(sheet: Sheet, given: ShaftInputs) -> Shaft:
     beam, R_A, R_B, F_a = find_reactions(sheet, given)
     M_max = find_max_moment(sheet, given, beam)
     sheet.figure("diagrams", partial(draw_diagrams, given, beam))
-    S_min = check_sections(sheet, given, beam) if given.sections else None
-    return Shaft(R_A, R_B, F_a, M_max, S_min)
+    if not given.sections:
+        endurance_limits(sheet, given)
+        return Shaft(R_A, R_B, F_a, M_max, None)
+    return Shaft(R_A, R_B, F_a, M_max, check_sections(sheet, given, beam))
 
 
 METHOD = Method(

@@ -38,7 +38,8 @@ def check_sections(sheet: Sheet, given: ShaftInputs, beam: Beam) -> Value | None
     return sheet.step("min_safety_factor", "S_min", least(*found) if found[1:] else found[0])
 
 
-def _limits(sheet: Sheet, given: ShaftInputs) -> Limits:
+def endurance_limits(sheet: Sheet, given: ShaftInputs) -> tuple[Value, Value]:
+    """In bending and in torsion."""
     sigma_1 = sheet.coefficient(
         "bending_endurance_limit",
         "σ_−1",
@@ -46,9 +47,14 @@ def _limits(sheet: Sheet, given: ShaftInputs) -> Limits:
         MPA,
         basis=CHERNAVSKY_SEEN,
     )
+    torsion = 0.58 * sigma_1
+    tau_1 = sheet.coefficient("torsion_endurance_limit", "τ_−1", torsion, MPA, basis=CHERNAVSKY)
+    return sigma_1, tau_1
+
+
+def _limits(sheet: Sheet, given: ShaftInputs) -> Limits:
     return Limits(
-        sigma_1,
-        sheet.coefficient("torsion_endurance_limit", "τ_−1", 0.58 * sigma_1, MPA, basis=CHERNAVSKY),
+        *endurance_limits(sheet, given),
         sheet.coefficient("mean_stress_factor", "ψ_τ", 0.1, basis=CHERNAVSKY),
         sheet.constant("required_static_safety", "[S_y]", 1.5, basis=DUNAEV),
     )

@@ -77,7 +77,8 @@ def _rating(sheet: Sheet, given: BeltInputs, belt: Belt, drive: Geometry) -> Val
         table.constant(f"rating_coefficient_{n}", f"k_{n}", row.numbers[f"k_{n}"], basis=None)
         for n in range(1, 5)
     )
-    basis = _RECALLED if drive.i_a < _RATIO_FACTORS[1][0] else _SEEN
+    origin = Origin.RECALLED if drive.i_a < _RATIO_FACTORS[1][0] else Origin.DERIVED
+    basis = Basis(origin, "belt-rating-fit")
     K_i = table.step("ratio_factor", "K_i", interpolate(drive.i_a, _RATIO_FACTORS), basis=basis)
     fit = v * (k_1 - k_2 / drive.d_1 - k_3 * v**2 / 10_000 - k_4 * lg(v))
     P_t = sheet.step("table_rating", "P_t", fit, KW, basis=row.basis, empirical=True)
