@@ -84,6 +84,11 @@ def test_the_load_is_stated_in_one_way(demand, key):
     assert refused.value.key == key
 
 
+def test_a_stated_speed_and_power_are_results_too():
+    design = kinematics({"type": "v-belt"}, output_power="4600 W", output_speed=400)
+    assert values(design, "output_power", "output_speed") == pytest.approx([4.6, 400])
+
+
 def test_a_slip_in_per_cent_with_no_sign_is_refused():
     with pytest.raises(DetmashError, match="fraction"):
         kinematics({"type": "worm"}, accept={"motor_slip": 3.4})
@@ -121,6 +126,40 @@ def test_a_pinned_size_that_is_too_small_is_kept_and_fails():
     assert values(design, "output_end_diameter") == [22]
     assert "output_shaft_section_3_fatigue" in failed(design)
     assert "output_bearing_passes_end" in failed(drive({"output_bearing_designation": "205"}))
+
+
+def test_a_wheel_seat_under_the_bearings_is_kept_and_fails(tmp_path):
+    design = drive({"wheel_seat_diameter": 35})
+    assert values(design, "wheel_seat_diameter", "output_seat_diameter") == [35, 40]
+    assert failed(design) == {"wheel_passes_seat"}
+    with pytest.raises(DetmashError, match="passage of the wheel"):
+        design.save(tmp_path, formats=["drawings"], lang="en")
+
+
+def test_a_long_pinned_key_lengthens_the_hub_and_leaves_the_gears_alone():
+    design, sizes = drive({"wheel_key_length": 70}), ("reducer_centre_distance", "reducer_module")
+    assert design.passed
+    assert values(design, "wheel_hub_length") == [75]
+    assert values(design, *sizes) == values(drive(), *sizes)
+
+
+@pytest.mark.parametrize("side", ["input", "output"])
+def test_a_long_pinned_key_gets_an_end_that_holds_it(side):
+    design = drive({f"{side}_key_length": 90})
+    assert design.passed
+    assert values(design, f"{side}_end_diameter", f"{side}_end_length") == [40, 110]
+
+
+def test_a_key_that_overhangs_a_pinned_end_fails():
+    design = drive({"input_key_length": 90, "input_end_diameter": 30})
+    assert failed(design) == {"input_end_holds_key"}
+
+
+def test_a_span_with_no_room_for_the_hub_is_refused_with_the_least_that_has():
+    pins = {"wheel_hub_length": 60, "output_bearing_width": 20}
+    with pytest.raises(DetmashError, match=r"output_span.*84\smm"):
+        drive(pins | {"output_span": 83})
+    assert values(drive(pins | {"output_span": 84}), "output_step_2_length") == [1]
 
 
 def test_a_second_key_is_no_failure_where_the_end_is_pinned():

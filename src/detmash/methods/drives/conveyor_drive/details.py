@@ -4,16 +4,17 @@ from functools import partial
 
 from detmash.calc import RULE, Multiples, Sheet, Value, largest
 from detmash.methods.drives.conveyor_drive.reducer import Pair
-from detmash.methods.drives.conveyor_drive.strength import Hub, Steps
+from detmash.methods.drives.conveyor_drive.strength import SEAT_SHORTER_THAN_HUB, Hub, Steps
 from detmash.methods.elements.shafts import edges
 from detmash.methods.elements.web import design_web
 from detmash.methods.gears.worm_gear import WormPair
 from detmash.methods.sources import CHERNAVSKY
 from detmash.units.table import MM
+from detmash.units.unit import Amount
 
 WHOLE = Multiples()
-_SEAT_SHORTER_THAN_HUB = 2
-"""So that the spacer ring bears on the hub, not on the shaft."""
+_LEAST_GAP = 2
+"""From a bearing to the hub: room for the collar and a ring."""
 
 
 def size_output_shaft(sheet: Sheet, steps: Steps, hub: Hub) -> None:
@@ -24,7 +25,9 @@ def size_output_shaft(sheet: Sheet, steps: Steps, hub: Hub) -> None:
     round_off = partial(table.choose, unit=MM, rounding=WHOLE, pinnable=False)
     B = round_off("output_bearing_room", "B", at_least=steps.B)
     g = round_off("output_gap", "g", at_most=(span - B - hub.l_h) / 2)
-    sheet.require(g >= 2, blame=span)
+    if g < _LEAST_GAP:
+        shortest = Amount(B.value + hub.l_h.value + 2 * _LEAST_GAP, MM)
+        raise sheet.refusal("output_span", "short_span", span=span, hub=hub.l_h, least=shortest)
     whole = B / 2 + span + steps.overhang + steps.l_e / 2
     L = round_off("output_total_length", "L", at_least=whole)
 
@@ -32,7 +35,7 @@ def size_output_shaft(sheet: Sheet, steps: Steps, hub: Hub) -> None:
         table.step(f"output_step_{n}_diameter", f"d_s{n}", diameter, MM)
     l_2 = round_off("output_step_2_length", "l_s2", at_most=g / 2)
     l_1 = table.step("output_step_1_length", "l_s1", B + g - l_2, MM)
-    l_3 = table.step("output_step_3_length", "l_s3", hub.l_h - _SEAT_SHORTER_THAN_HUB, MM)
+    l_3 = table.step("output_step_3_length", "l_s3", hub.l_h - SEAT_SHORTER_THAN_HUB, MM)
     l_5 = table.step("output_step_5_length", "l_s5", steps.l_e, MM)
     l_4 = table.step("output_step_4_length", "l_s4", L - l_1 - l_2 - l_3 - l_5, MM)
     sheet.require(l_4 > B, blame=steps.overhang)

@@ -20,7 +20,14 @@ from detmash.calc import (
 from detmash.errors import quoted
 from detmash.methods.drives.conveyor_drive.parts import SHAFT
 from detmash.methods.drives.conveyor_drive.reducer import Reducer
-from detmash.methods.drives.conveyor_drive.strength import Hub, Side, Steps, check_side, include_key
+from detmash.methods.drives.conveyor_drive.strength import (
+    SEAT_SHORTER_THAN_HUB,
+    Hub,
+    Side,
+    Steps,
+    check_side,
+    include_key,
+)
 from detmash.methods.elements.keys import key_lengths
 from detmash.methods.elements.rolling_bearing.catalogue import CATALOGUES
 from detmash.methods.elements.shafts import SHAFT_DIAMETERS, diameter_by_torsion
@@ -152,13 +159,10 @@ def _output(
 ) -> tuple[Steps, Hub]:
     pair, T = reducer.pair, side.shaft.T
     d_w = sheet.coefficient("wheel_seat_diameter", "d_w", d_b + 5, MM)
-    sheet.require(d_w >= d_b, blame=d_w)
+    if sheet.pin("wheel_seat_diameter"):
+        sheet.check("wheel_passes_seat", d_w >= d_b)
     d_h = sheet.choose("wheel_hub_diameter", "d_h", MM, _FIVES, at_least=1.6 * d_w)
-    needed = include_key(sheet.scratch(), "wheel", T, d_w, None).single_min_length
-    lengths = key_lengths(sheet.tables)
-    l_k = sheet.choose("hub_key_length", "l_k", MM, lengths, at_least=needed, pinnable=False)
-    longest = largest(pair.wheel.b, 1.2 * d_w, l_k + 10)
-    l_h = sheet.choose("wheel_hub_length", "l_h", MM, _FIVES, at_least=longest)
+    l_h = _hub_length(sheet, T, d_w, pair.wheel.b)
 
     sheet.say("span")
     widest = l_h if side.has_worm else largest(l_h, pair.driver.b)
@@ -168,6 +172,18 @@ def _output(
     # The keyway keeps clear of the seat's edges.
     hub = Hub(d_w, d_h, l_h, include_key(sheet, "wheel", T, d_w, l_h - 5))
     return check_side(sheet, side, tau, Steps(d_e, l_e, d_b, span, c), hub), hub
+
+
+def _hub_length(sheet: Sheet, T: Value, d_w: Value, face_width: Value) -> Value:
+    key, lengths = include_key(sheet.scratch(), "wheel", T, d_w, None), key_lengths(sheet.tables)
+    needed = key.single_min_length
+    l_k = sheet.choose("hub_key_length", "l_k", MM, lengths, at_least=needed, pinnable=False)
+    bounds = [face_width, 1.2 * d_w, l_k + 10]
+    usual_seat = _FIVES.up(largest(*bounds).value) - SEAT_SHORTER_THAN_HUB
+    if sheet.pin("wheel_key_length") and key.l > usual_seat:
+        pinned = sheet.constant("pinned_key_length", "l′_k", key.l.value, MM, basis=None)
+        bounds.append(pinned + SEAT_SHORTER_THAN_HUB)
+    return sheet.choose("wheel_hub_length", "l_h", MM, _FIVES, at_least=largest(*bounds))
 
 
 def _input(

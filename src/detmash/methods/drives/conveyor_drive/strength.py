@@ -13,6 +13,8 @@ from detmash.methods.elements.parallel_key import HubMaterial, Key
 from detmash.methods.elements.rolling_bearing.inputs import BearingType
 from detmash.methods.gears.pair import Member
 
+SEAT_SHORTER_THAN_HUB = 2
+"""So that the spacer ring bears on the hub, not on the shaft."""
 _STRENGTHS = {"input": (780, 440), "output": (570, 290)}
 """Ultimate and yield, MPa: steel 45, improved for a shaft with teeth and otherwise normalised."""
 
@@ -74,6 +76,8 @@ def check_side(sheet: Sheet, side: Side, tau: Value, steps: Steps, hub: Hub | No
     key = include_key(sheet, name, side.shaft.T, steps.d_e, steps.l_e, in_iron=has_pulley)
     if not sheet.pin(f"{name}_key_count"):
         sheet.check(f"{name}_single_key", key.z <= 1)
+    if sheet.pin(f"{name}_key_length"):
+        sheet.check(f"{name}_end_holds_key", key.l <= steps.l_e)
     _include_shaft(sheet, side, tau, steps, key, hub)
     bearings = sheet.include(
         BEARINGS,

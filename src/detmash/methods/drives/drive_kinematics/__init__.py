@@ -85,12 +85,14 @@ def _demand(sheet: Sheet, given: KinematicsInputs) -> Demand:
     if given.drum_force and given.belt_speed and given.drum_diameter:
         return drum_demand(sheet, given.drum_force, given.belt_speed, given.drum_diameter)
     assert given.output_speed
-    omega = output_angular_speed(sheet, given.output_speed)
+    # The speed and the power are results whichever way the load was stated.
+    n = sheet.default("output_speed", given.output_speed.value, None)
+    omega = output_angular_speed(sheet, n)
     if given.output_torque:
         P = sheet.step("output_power", "P_out", power_of_torque(given.output_torque, omega), KW)
-        return Demand(P, given.output_speed)
+        return Demand(P, n)
     assert given.output_power
-    return Demand(given.output_power, given.output_speed)
+    return Demand(sheet.default("output_power", given.output_power.value, None), n)
 
 
 METHOD = Method(

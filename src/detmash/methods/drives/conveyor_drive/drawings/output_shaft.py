@@ -22,9 +22,10 @@ class OutputShaft:
         self.drive = drive
         self.diameters = [drive[f"output_step_{n}_diameter"] for n in _STEPS]
         self.shoulders = [0, *accumulate(drive[f"output_step_{n}_length"] for n in _STEPS)]
-        if self.diameters[4] > self.diameters[3]:
-            name = drive.check("output_bearing_passes_end").name
-            raise refusal("drawings", "cannot_draw", name=name)
+        *_, wheel, bearing, tip = self.diameters
+        if not wheel >= bearing >= tip:
+            key = "wheel_passes_seat" if wheel < bearing else "output_bearing_passes_end"
+            raise refusal("drawings", "cannot_draw", name=drive.check(key).name)
         end = self.shoulders[5] - drive["output_keyway_offset"] - drive["output_key_length"]
         self.keyways = {
             "wheel": self._keyway("wheel", self.shoulders[2] + drive["wheel_keyway_offset"], 2),
