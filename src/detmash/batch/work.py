@@ -75,7 +75,7 @@ def worked(order: Order, variants: Iterable[Variant], count: int) -> Generator[O
         yield from (_work(order, variant) for variant in variants)
         return
     # Started afresh on every system, as Windows must: to fork a process with threads can hang.
-    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start_worker)
+    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), start_worker)
     waiting: deque[Future[list[Outcome]]] = deque()
     remaining, size = iter(variants), 1 if order.formats else _CHUNK
 
@@ -142,7 +142,8 @@ def _ignoring_ctrl_c() -> Iterator[None]:
         signal.signal(signal.SIGINT, before)
 
 
-def _start_worker() -> None:
+def start_worker() -> None:
+    """It leaves Ctrl-C to its parent, and ends with it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

@@ -159,13 +159,19 @@ class Given(Value):
 
     @property
     def digits(self) -> int | None:  # type: ignore[override]
-        return _TYPED_DIGITS if self.formula is None else None
+        """One typed in another unit, as 8 m/min for m/s, may have no end of them."""
+        is_exact = self.formula is None and float(f"{self.value:.7g}") == float(
+            f"{self.value:.12g}"
+        )
+        return _TYPED_DIGITS if is_exact else None
 
 
 class Choice(Value):
     """A figure that the designer settles. Its formula, if any, is the bound that was rounded."""
 
-    __slots__ = ("pinnable", "pinned", "relation", "rounding")
+    __slots__ = ("among", "pinnable", "pinned", "relation", "rounding")
+    among: tuple[float, ...]
+    """The only values that may be pinned; empty if any may."""
     pinnable: bool
     pinned: bool
     rounding: Rounding

@@ -89,11 +89,11 @@ class Declared(NamedTuple):
 
     @property
     def name(self) -> Message:
-        own = self._own_name
+        own = self.own_name
         return core("note.within", part=self.within, name=own) if self.within else own
 
     @property
-    def _own_name(self) -> Message:
+    def own_name(self) -> Message:
         key = f"names.{self.local_key}"
         catalogue = self.owner.catalogue
         return catalogue.message(key if key in catalogue else f"{key}.N", n="N")
@@ -103,7 +103,7 @@ class Declared(NamedTuple):
         """In every language. A part's symbols are no names outside it."""
         if self.within or not isinstance(self.field, Quantity):
             return ()
-        words = self.owner.catalogue.find(self._own_name.key) or {}
+        words = self.owner.catalogue.find(self.own_name.key) or {}
         return self.field.symbol, *words.get("symbol", {}).values()
 
 

@@ -203,7 +203,7 @@ class Sheet:
             raise refusal(self.scope.prefix + key, reason, value=Amount(bound, unit))
         choice = Accepted(self.scope, key, symbol, float(size), unit, None, basis, formula)
         choice.pinnable, choice.pinned = pinnable, pinned is not None
-        choice.rounding, choice.relation = rounding, relation
+        choice.rounding, choice.relation, choice.among = rounding, relation, ()
         self._record(choice)
         if choice.pinned and near is None and not compare(size, relation, bound):
             reason = "notices.pin_below" if upward else "notices.pin_above"
@@ -230,7 +230,7 @@ class Sheet:
         value = float(value_of(found))
         entry = Coefficient(self.scope, key, symbol, value, unit, None, basis, formula)
         entry.pinnable, entry.pinned = True, pinned is not None
-        entry.rounding, entry.relation = EXACT, "="
+        entry.rounding, entry.relation, entry.among = EXACT, "=", ()
         self._record(entry)
         return entry
 
@@ -257,7 +257,7 @@ class Sheet:
         value, basis = (proposed, basis) if pinned is None else (pinned, None)
         choice = Accepted(self.scope, key, symbol, float(value), unit, None, basis)
         choice.pinnable, choice.pinned = True, pinned is not None
-        choice.rounding, choice.relation = EXACT, "≥"
+        choice.rounding, choice.relation, choice.among = EXACT, "≥", among
         self.entries.append(choice)
         return choice
 

@@ -3,6 +3,7 @@
 import json
 import sys
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -281,6 +282,30 @@ def explore(
         say(core("notices.stale", names=search.stale).text(language), sys.stderr)
     if not search.ranked:
         sys.exit(BAD_INPUT if len(search.refusals) == search.count else CHECK_FAILS)
+
+
+@command("serve")
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option("--no-browser", is_flag=True, help="Do not open the page.")
+def serve_app(lang: str | None, port: int, host: str, no_browser: bool) -> None:
+    """Start the web app, and open it in the browser."""
+    import webbrowser
+    from threading import Thread
+
+    from detmash.web.server import serve
+
+    language = language_of(None, lang)
+
+    def announce(url: str) -> None:
+        say(core("web.serving", url=url).text(language))
+        sys.stdout.flush()
+        if not no_browser and sys.stdout.isatty():
+            page = f"{url}?lang={language}" if lang else url
+            Thread(target=webbrowser.open, args=(page,), daemon=True).start()
+
+    with suppress(KeyboardInterrupt):
+        serve(host, port, language, announce)
 
 
 def _task(name: str, assignments: Iterable[str]) -> Task:

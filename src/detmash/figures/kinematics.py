@@ -79,12 +79,25 @@ class Train:
         self._leader(6.5 - 7.6j, label)
         self._advance(9)
 
-    def drum(self, label: Label = (), *, rope: bool = False) -> None:
+    def crank(self, label: Label = ()) -> None:
+        """A handle that is turned by hand."""
+        self._line(-9j, 8 - 9j, 8, 12, weight=_SHAFT)
+        self._box(-10.2j, 5 - 7.8j)
+        self._leader(8 - 9j, label)
+        self._advance(12)
+
+    def drum(self, label: Label = (), *, rope: bool = False, twin: bool = False) -> None:
         """Between its two bearings; it carries a rope, or else a belt."""
         self.bearing()
         self._line(0, 28, weight=_SHAFT)
         self._box(2 - 7j, 26 + 7j)
-        if rope:
+        if rope and twin:
+            for x in range(4, 11, 2):
+                self._line(x - 7j, x + 1 + 7j, weight=THIN)
+                self._line(28 - x - 7j, 27 - x + 7j, weight=THIN)
+            for x in 11, 17:
+                self._line(x + 7j, x + 15j, weight=THIN * 1.5)
+        elif rope:
             for x in range(6, 22, 2):
                 self._line(x - 7j, x + 1 + 7j, weight=THIN)
             self._line(21 + 7j, 21 + 15j, weight=THIN * 1.5)

@@ -24,6 +24,7 @@ from detmash.note.model import (
 from detmash.note.page import title_page
 from detmash.words import Symbol, core
 
+STYLESHEET = Path(__file__).with_name("note.css")
 _TAGS = {Face.ITALIC: "i", Face.SUBSCRIPT: "sub", Face.BOLD: "b"}
 
 
@@ -37,9 +38,14 @@ def html_of(note: Note) -> bytes:
 
 def fragment_of(note: Note) -> str:
     """The note with its styles, which touch nothing around it, for a page or a notebook."""
+    return f"<style>\n{_styles()}</style>\n{article_of(note)}"
+
+
+def article_of(note: Note) -> str:
+    """For a page that has the stylesheet and the math font."""
     blocks = "\n".join(_block(block, place) for place, block in enumerate(note.blocks))
     return (
-        f'<style>\n{_styles()}</style>\n<article class="detmash" lang="{note.language}">\n'
+        f'<article class="detmash" lang="{note.language}">\n'
         f"{_title(note)}\n{_contents(note)}\n{blocks}\n</article>"
     )
 
@@ -48,7 +54,7 @@ def fragment_of(note: Note) -> str:
 def _styles() -> str:
     font = b64encode((fonts.FOLDER / "STIXTwoMath.woff2").read_bytes()).decode()
     face = f'@font-face {{ font-family: "detmash math"; src: url(data:font/woff2;base64,{font}); }}'
-    return f"{face}\n{Path(__file__).with_name('note.css').read_text('utf-8')}"
+    return f"{face}\n{STYLESHEET.read_text('utf-8')}"
 
 
 def _title(note: Note) -> str:
@@ -73,18 +79,18 @@ def _block(block: Block, place: int) -> str:
         case Heading(level):
             return f'<h{level + 1} id="part-{place}">{escape(block.label)}</h{level + 1}>'
         case Paragraph(text):
-            return f"<p>{_text(text)}</p>"
+            return f"<p>{html_of_text(text)}</p>"
         case Equation(lines, number):
             maths = "".join(f'<math display="block">{_row(line)}</math>' for line in lines)
             label = f"<span>({number})</span>" if number else ""
             return f'<div class="equation"><div>{maths}</div>{label}</div>'
         case Where(word, lines):
-            explained = "".join(f"<div>{_text(line)}</div>" for line in lines)
+            explained = "".join(f"<div>{html_of_text(line)}</div>" for line in lines)
             return f'<div class="where"><span>{word}</span><div>{explained}</div></div>'
         case Table():
             return _table(block)
         case Illustration(picture, caption, legend):
-            key = f'<div class="legend">{_text(legend)}</div>' if legend else ""
+            key = f'<div class="legend">{html_of_text(legend)}</div>' if legend else ""
             return (
                 f"<figure>{picture.svg()}{key}<figcaption>{escape(caption)}</figcaption></figure>"
             )
@@ -92,8 +98,7 @@ def _block(block: Block, place: int) -> str:
 
 def _table(table: Table) -> str:
     head = "".join(
-        f'<th style="width:{column.share:.0%}">{escape(column.title)}</th>'
-        for column in table.columns
+        f'<th width="{column.share:.0%}">{escape(column.title)}</th>' for column in table.columns
     )
     rows = "\n".join(f"<tr>{''.join(map(_cell, row, table.columns))}</tr>" for row in table.rows)
     return (
@@ -103,10 +108,10 @@ def _table(table: Table) -> str:
 
 
 def _cell(text: Text, column: Column) -> str:
-    return ('<td class="centred">' if column.centred else "<td>") + f"{_text(text)}</td>"
+    return ('<td class="centred">' if column.centred else "<td>") + f"{html_of_text(text)}</td>"
 
 
-def _text(text: Text) -> str:
+def html_of_text(text: Text) -> str:
     return "".join(
         f"<{tag}>{escape(span.text)}</{tag}>"
         if (tag := _TAGS.get(span.face))

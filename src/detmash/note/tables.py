@@ -52,9 +52,11 @@ def compact_table(draft: Draft, entries: list[Result]) -> None:
             grounds = draft.grounds(entry.basis, scope.catalogue)
         formula = _formula(draft, entry) + draft.text(aside(grounds))
         rows.append([draft.sentence(entry.name), formula, draft.text(entry)])
-    columns = (("quantity", 0.41), ("formula", 0.43), ("accepted", 0.16))
+    kind, columns = "compact", (("quantity", 0.41), ("formula", 0.43), ("accepted", 0.16))
     title = scope.catalogue.message(f"tables.{scope.table}")
-    draft.table("compact", columns, rows, title=title, flush_left=2)
+    if not any(isinstance(getattr(entry, "formula", None), Expr) for entry in entries):
+        kind, columns = "figures", (columns[0], ("symbol_and_source", 0.43), columns[2])
+    draft.table(kind, columns, rows, title=title, flush_left=2)
 
 
 def grid_table(draft: Draft, grid: Grid) -> None:

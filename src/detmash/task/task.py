@@ -64,11 +64,20 @@ def tidy_key(key: object) -> str:
 
 
 def read_task(path: Path) -> Task:
-    content = _parse(read_file(path, MOST_MEGABYTES), path)
+    return parse_task(read_file(path, MOST_MEGABYTES), str(path))._replace(folder=path.parent)
+
+
+def parse_task(text: str, name: str) -> Task:
+    """`name` is for messages."""
+    return task_of(_parse(text, name), name)
+
+
+def task_of(content: Mapping[str, Any], name: str) -> Task:
+    """From the keys and tables of a task file."""
     # Worked cases carry their answers in [expect...] tables, and run as they are.
     given = {tidy_key(key): value for key, value in content.items() if not key.startswith("expect")}
     if len(given) < sum(not key.startswith("expect") for key in content):
-        raise refusal(str(path), "repeated_key")
+        raise refusal(name, "repeated_key")
     if given.get("format", FORMAT) != FORMAT:
         raise refusal("format", "newer_format", value=quoted(given["format"]), known=FORMAT)
     for key, value in given.items():
@@ -78,7 +87,7 @@ def read_task(path: Path) -> Task:
             raise refusal(quoted(key), "outside_tables")
     if "method" not in given:
         raise refusal("method", "no_method")
-    return Task.of(given["method"], path.parent, **{name: given.get(name) for name in TABLES})
+    return Task.of(given["method"], **{table: given.get(table) for table in TABLES})
 
 
 def read_assignment(text: str) -> tuple[str, str]:
@@ -122,7 +131,7 @@ def read_document(typed: Mapping[str, object]) -> Document:
     return Document(**fields)
 
 
-def _parse(text: str, path: Path) -> dict[str, Any]:
+def _parse(text: str, name: str) -> dict[str, Any]:
     # Text pasted from a word processor brings spaces that TOML does not count as such.
     text = text.replace("\u00a0", " ")
     try:
@@ -132,9 +141,9 @@ def _parse(text: str, path: Path) -> dict[str, Any]:
         lines = text.rstrip("\n").split("\n")
         number = int(found[1]) if (found := re.match(r"line (\d+)", place)) else len(lines)
         line = quoted(lines[min(number, len(lines)) - 1].strip())
-        raise refusal(f"{path}:{number}", "bad_toml", line=line, reason=quoted(reason)) from None
+        raise refusal(f"{name}:{number}", "bad_toml", line=line, reason=quoted(reason)) from None
     except (RecursionError, ValueError) as error:
-        raise refusal(str(path), "unreadable", reason=quoted(error)) from None
+        raise refusal(name, "unreadable", reason=quoted(error)) from None
 
 
 def _tidy_keys(name: str, table: object) -> dict[str, object]:

@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import re
 import textwrap
 from collections.abc import Iterator
 from typing import Any
@@ -11,7 +12,7 @@ from detmash.calc.entries import Label, Result, Value, key_pattern
 from detmash.calc.inputs import REQUIRED, Field, Option, Quantity
 from detmash.calc.method import Declared
 from detmash.methods.outline import MAIN_EXAMPLE, calculate, examples, outline
-from detmash.task.task import FORMAT, Task
+from detmash.task.task import FORMAT, TABLES, Task
 from detmash.words import Language, core
 
 _WIDTH = 99
@@ -66,15 +67,14 @@ def answer_sheet(method: Method[Any], language: Language) -> Iterator[str]:
             yield _line(entry.key, "", entry.full_name.text(language) + symbol + kind_of(entry))
 
 
-def task_file(task: Task, comment: str) -> Iterator[str]:
-    """The task without its claims."""
+def task_file(task: Task, comment: str, *, with_claims: bool = False) -> Iterator[str]:
     yield f"# {comment}"
     yield f"format = {FORMAT}"
     yield f"method = {toml_value(task.method)}"
-    for name in ("inputs", "accept", "document"):
-        if table := getattr(task, name):
+    for name in TABLES:
+        if (table := getattr(task, name)) and (with_claims or name != "claimed"):
             yield f"\n[{name}]"
-            yield from (_line(key, value, "") for key, value in table.items())
+            yield from (_line(_toml_key(key), value, "") for key, value in table.items())
 
 
 def kind_of(entry: Result) -> str:
@@ -124,6 +124,10 @@ def toml_value(value: object) -> str:
     if isinstance(value, datetime.date):
         return value.isoformat()
     return json.dumps(value, ensure_ascii=False, default=str)
+
+
+def _toml_key(key: str) -> str:
+    return key if re.fullmatch(r"\w+(\.\w+)*", key, re.ASCII) else toml_value(key)
 
 
 def _default(field: Field) -> object:

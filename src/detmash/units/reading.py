@@ -91,10 +91,14 @@ def with_unit(typed: object, spelling: str) -> object:
     if not spelling or isinstance(typed, bool):
         return typed
     if isinstance(typed, int | float):
-        digits = f"{typed:.15g}"
-        # A true number is never ambiguous, so its text must not be.
-        return f"{digits}{'0' if _THOUSANDS_OR_FRACTION.fullmatch(digits) else ''} {spelling}"
+        return f"{as_text(typed)} {spelling}"
     return f"{typed} {spelling}" if isinstance(typed, str) and typed_unit(typed) == "" else typed
+
+
+def as_text(number: float) -> str:
+    """A true number is never ambiguous, so its text must not be."""
+    digits = f"{number:.15g}"
+    return f"{digits}0" if _THOUSANDS_OR_FRACTION.fullmatch(digits) else digits
 
 
 def latin_skeleton(text: str) -> str:

@@ -110,7 +110,7 @@ def _flatten(table: dict[str, Any], prefix: str) -> Iterator[tuple[str, dict[str
 
 _HERE = Path(__file__).parent
 CORE = Catalogue(
-    *(_HERE / f"{name}.toml" for name in ("note", "messages", "drawing", "audit", "batch"))
+    *(_HERE / f"{name}.toml" for name in ("note", "messages", "drawing", "audit", "batch", "web"))
 )
 SOURCES = _HERE / "sources.toml"
 core = CORE.message

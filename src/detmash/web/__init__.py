@@ -1,0 +1,1 @@
+"""The local web app. Every page is made from the methods' declarations."""
