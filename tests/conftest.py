@@ -4,6 +4,7 @@ import shutil
 import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, Phase, settings
+from support.server import served
 
 from detmash.cli import main
 
@@ -49,3 +50,12 @@ def detmash_command(tmp_path, monkeypatch):
     """Runs the command in an empty folder. An uncaught exception fails the test."""
     monkeypatch.chdir(tmp_path)
     return lambda *args: CliRunner().invoke(main, list(map(str, args)), catch_exceptions=False)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The web app's address. Its working folder holds a table that no request may read."""
+    folder = tmp_path_factory.mktemp("served")
+    (folder / "sizes.csv").write_text("\n".join(f"20.0{n % 9}" for n in range(60)), "utf-8")
+    with served(folder) as url:
+        yield url

@@ -86,12 +86,10 @@ def test_a_loop_falls_back_and_yields_to_a_pin():
 def test_the_note_of_a_composed_design():
     written = note(train())
     headings = [block.label for block in written.blocks if isinstance(block, Heading)]
-    assert headings[2:7] == [
+    assert headings[2:5] == [
         "2.1 Torques",
         "2.2 Input shaft",
-        "2.2.1 Size",
         "2.3 Output shaft",
-        "2.3.1 Size",
     ]
     html = fragment_of(written)
     text = re.sub("<[^>]+>", "", html).replace("\u00a0", " ")

@@ -160,7 +160,7 @@ def linear(line: Line) -> list[str]:
             case Symbol():
                 pieces.append(node)
             case Sign(text):
-                tight = text == "·" or index == 0
+                tight = text == "·" or index == 0 or isinstance(line[index - 1], Sign)
                 pieces.append(text if tight else "; " if text == ";" else f"\u00a0{text} ")
             case Number(text) | Word(text):
                 pieces.append(text)

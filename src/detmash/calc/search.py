@@ -49,7 +49,8 @@ def first_passing(
     `judged_by` names the checks that count, where not all do, or tells them by their keys.
     `wishes` are checks that steer the loop but are no verdict on the design that it keeps.
     If none passes, `preferring` picks the first outcome that it likes, ahead of `otherwise`.
-    With `skip_impossible`, a candidate that is refused is passed over, unless all are.
+    With `skip_impossible`, a candidate that is refused is passed over, unless all are, or all
+    but those that `preferring` dislikes.
     """
     trials: list[_Trial[OutcomeT]] = []
     first_refusal: DetmashError | None = None
@@ -70,6 +71,8 @@ def first_passing(
         if first_refusal and not trials:
             raise first_refusal
         liked = [n for n, trial in enumerate(trials) if preferring and preferring(trial.outcome)]
+        if first_refusal and preferring and not liked:
+            raise first_refusal
         kept = liked[0] if liked else _fallback(trials, key, otherwise)
     if wishes:
         entries = trials[kept].sheet.entries

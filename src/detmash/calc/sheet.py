@@ -43,7 +43,7 @@ from detmash.calc.method import Method, OutcomeT
 from detmash.calc.notation import Comparison
 from detmash.calc.series import EXACT, Rounding
 from detmash.calc.table import Row, TableSource
-from detmash.errors import DetmashError, refusal, unknown
+from detmash.errors import DetmashError, refusal
 from detmash.units.reading import read_quantity
 from detmash.units.table import ONE
 from detmash.units.unit import Amount, Unit
@@ -252,8 +252,9 @@ class Sheet:
         """
         pinned = self._pinned_number(key, unit, proposed, at_least, whole)
         if pinned is not None and among and pinned not in among:
-            known = (f"{number:g}" for number in among)
-            raise unknown(PIN_TABLE + self.scope.prefix + key, "unknown_option", pinned, known)
+            remedy = core("errors.use_one_of", names=[f"{number:g}" for number in among])
+            pin = PIN_TABLE + self.scope.prefix + key
+            raise refusal(pin, "unknown_option", value=f"{pinned:g}", remedy=remedy)
         value, basis = (proposed, basis) if pinned is None else (pinned, None)
         choice = Accepted(self.scope, key, symbol, float(value), unit, None, basis)
         choice.pinnable, choice.pinned = True, pinned is not None

@@ -151,7 +151,7 @@ def _node(node: Node) -> str:
 
 def _unbroken(text: str) -> str:
     """A line must not end at the slash of a unit."""
-    return _string(re.sub(r"(?<=\u00a0)([^\W\d]{1,3}/)(?=[^\W\d])", "\\1\u2060", text))
+    return _string(re.sub(r"(?<=[\u00a0 ])([^\W\d]{1,3}/)(?=[^\W\d])", "\\1\u2060", text))
 
 
 def _string(text: str) -> str:

@@ -129,7 +129,8 @@ class Steps:
             if cited:
                 # The first sentence tells what the sources do; later ones may be our rules.
                 place = next((n for n, piece in enumerate(intro) if ". " in piece), -1)
-                mark = f"{NO_BREAK_SPACE}{cited}."
+                is_bare = cited.startswith("[")
+                mark = f"{NO_BREAK_SPACE}{cited}." if is_bare else f" ({cited})."
                 intro[place] = re.sub(r"\.(?= |$)", lambda _: mark, intro[place], count=1)
             self.draft.paragraph(*intro)
         for basis in section.sources:

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from hashlib import sha1
 from typing import NamedTuple
 
+from detmash.units.reading import typed_unit
+
 
 class Control(NamedTuple):
     """Labels and hints are anything that has words: a message, a value, a list of them."""
@@ -19,6 +21,11 @@ class Control(NamedTuple):
     """Value and name of each, where nothing else may be typed."""
     suggestions: Sequence[str] = ()
     is_required: bool = False
+
+    @property
+    def has_own_unit(self) -> bool:
+        """Then the field's is not shown, or "4.2 kN" would be followed by "N"."""
+        return bool(typed_unit(self.value))
 
     @property
     def all_options(self) -> list[tuple[str, str]]:

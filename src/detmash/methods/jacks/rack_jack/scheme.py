@@ -8,7 +8,7 @@ _MOST_STAGES_DRAWN = 8
 
 
 class _JackTrain(Train):
-    def crank(self, label: Label) -> None:
+    def crank(self, label: Label = ()) -> None:
         self._line(-14j, 8 - 14j, 8, 12, weight=0.6)
         self._box(-15.2j, 6 - 12.8j)
         self._leader(3 - 15.2j, label)
