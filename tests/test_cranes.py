@@ -239,7 +239,8 @@ def test_the_diagrams_are_those_of_a_beam_on_two_supports():
         ("tower-mast", {"chord_radius": 0.6}, {}, "chord_radius"),
         ("bridge-girder", {"trolley_base": 9}, {}, "trolley_base"),
         ("bridge-girder", {"cabin_position": 12}, {}, "cabin_position"),
-        ("bridge-girder", {"section": "rolled", "inertia_x": 15340}, {}, "modulus_x"),
+        ("bridge-girder", {}, {"girder_height": 1050, "end_height": 1100}, "end_height"),
+        ("bridge-girder", {}, {"end_height": 10}, "end_height"),
         ("bridge-girder", {"section": "rolled"}, {"beam": 37}, "accept.beam"),
         ("bridge-girder", {}, {"girder_width": 40}, "girder_width"),
     ],
@@ -257,3 +258,34 @@ def test_the_figures_of_an_i_beam_agree_with_one_another():
         assert beam["Wx_cm3"] == pytest.approx(20 * beam["Ix_cm4"] / beam["h_mm"], rel=0.005)
         assert beam["Wy_cm3"] == pytest.approx(20 * beam["Iy_cm4"] / beam["b_mm"], rel=0.005)
         assert beam["mass_kg_per_m"] == pytest.approx(0.785 * beam["area_cm2"], rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("absent", "checks"),
+    [
+        ("modulus_y", {"stiffness", "fatigue"}),
+        ("modulus_x", {"stiffness"}),
+        ("mass_per_length", {"stiffness"}),
+    ],
+)
+def test_a_check_that_lacks_a_figure_of_the_beam_is_skipped_and_the_note_says_so(absent, checks):
+    beam = {"inertia_x": 15340, "modulus_x": 852, "modulus_y": 79.7, "mass_per_length": 57.9}
+    del beam[absent]
+    inputs = {"capacity": 2, "span": 7.5, "section": "rolled", "duty": "heavy"} | beam
+    design = detmash.run("bridge-girder", inputs)
+    assert set(design.checks) == checks
+    assert absent in warned(design)
+    sag = 2800 * G * 7500**3 / (48 * 200_000 * 15340e4 * 2)
+    assert values(design, "deflection") == pytest.approx((sag,))
+    assert "strength is not checked" in fragment_of(note(calculation("bridge-girder", inputs)))
+
+
+def test_a_higher_end_lowers_the_shear_stress():
+    usual, higher = run("bridge-girder"), run("bridge-girder", {"end_height": 735})
+    assert values(higher, "enclosed_area") == pytest.approx((30 * (73.5 - 1.2),))
+    assert values(higher, "shear_stress") < values(usual, "shear_stress")
+
+
+def test_the_storm_pressure_of_a_site_can_be_pinned():
+    design = run("crane-loads", {"storm_pressure": "600 Pa"})
+    assert values(design, "storm_wind_force") == pytest.approx((28.776 * 600 / 450,), rel=1e-4)

@@ -5,12 +5,13 @@ from pathlib import Path
 
 import pytest
 from support.drawing_checker import Sheet
-from support.tasks import calculation
+from support.tasks import calculation, note
 
 import detmash
 from detmash.drawing.dxf import dxf_of
 from detmash.eskd.document import Document
 from detmash.methods import find_method
+from detmash.note.html import fragment_of
 from detmash.output.formats import Outputs
 from detmash.words import Language
 
@@ -157,7 +158,6 @@ def test_a_hydraulic_jack_takes_its_sizes_from_the_series(inputs, sizes, fails):
     [
         ("screw-puller", {"load": 500}, {}, "load"),
         ("screw-puller", {"load": 20, "starts": 1.5}, {}, "starts"),
-        ("screw-puller", {"load": 20}, {"tip_diameter": 28}, "tip_diameter"),
         ("screw-puller", {"load": 20}, {"nut_diameter": 28}, "nut_diameter"),
         ("rack-jack", RACK, {"stages": 2.5}, "accept.stages"),
         ("rack-jack", RACK | {"efficiency": 1.2}, {}, "efficiency"),
@@ -171,3 +171,17 @@ def test_an_impossible_task_is_refused_by_its_key(method, inputs, accept, key):
     with pytest.raises(detmash.DetmashError) as refused:
         detmash.run(method, inputs, accept=accept)
     assert refused.value.key == key
+
+
+@pytest.mark.parametrize("tip", [16, 40])
+def test_a_tip_wider_than_the_thread_is_calculated_with_a_warning(tip):
+    inputs, accept = {"load": 5}, {"tip_diameter": tip}
+    design = detmash.run("screw-puller", inputs, accept=accept)
+    assert values(design, "thread", "end_torque") == ("Tr16x4", pytest.approx(0.16 * 5 * tip / 3))
+    assert "tip_diameter" in advice(design)
+    assert "a separate part" in fragment_of(note(calculation("screw-puller", inputs, accept)))
+
+
+def test_a_pointed_tip_has_no_friction_torque():
+    design = detmash.run("screw-puller", {"load": 5, "end_friction_radius": 0})
+    assert values(design, "end_torque", "total_torque") == (0, *values(design, "thread_torque"))

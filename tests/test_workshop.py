@@ -4,9 +4,11 @@ import math
 from pathlib import Path
 
 import pytest
+from support.tasks import calculation, note
 
 import detmash
 from detmash.methods import find_method
+from detmash.note.html import fragment_of
 
 HUB = {"shaft_diameter": 50, "hub_diameter": 80, "hub_length": 60}
 BEARING = {"bore": 30, "outer_diameter": 72, "width": 19}
@@ -168,3 +170,23 @@ def test_an_impossible_task_is_refused_by_its_key(method, inputs, key):
     with pytest.raises(detmash.DetmashError) as refused:
         detmash.run(method, inputs)
     assert refused.value.key == key
+
+
+def test_a_balanced_unit_needs_no_gear():
+    inputs = {"weight": 5000, "offset": 0}
+    found = results("turnover-stand", inputs)
+    assert (found["torque"], found["gear_ratio"], found["worker_force"]) == (0, 1, 0)
+    assert "Figure 2" in fragment_of(note(calculation("turnover-stand", inputs))).replace(
+        "\xa0", " "
+    )
+
+
+def test_a_pinned_undersize_serves_a_bore_past_the_table():
+    large = {"bore": 200, "outer_diameter": 360, "width": 58}
+    assert results("bearing-press-force", large, bore_undersize=30)["max_interference"] == 33 + 30
+
+
+def test_a_bronze_hub_is_had_by_pinning_its_constants():
+    found = results("hub-press-force", HUB, hub_modulus=110_000, hub_poisson_ratio=0.35)
+    compliance = 0.7 / 200_000 + (3.56 / 1.56 + 0.35) / 110_000
+    assert found["contact_pressure"] == pytest.approx(0.042 / (50 * compliance))

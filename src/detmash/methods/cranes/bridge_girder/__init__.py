@@ -23,14 +23,14 @@ def design_girder(sheet: Sheet, given: GirderInputs) -> None:
     sheet.say(f"unchecked_{given.section}")
     trolley = trolley_loads(sheet, given, load)
 
-    def attempt(trial_sheet: Sheet, trial: Trial) -> tuple[Value, bool]:
+    def attempt(trial_sheet: Sheet, trial: Trial) -> tuple[Value | None, bool]:
         beam = profile(trial_sheet, given, trial)
-        found = actions(trial_sheet, given, trolley, beam.mass)
-        verdicts = _check_bending(trial_sheet, given, beam, found)
-        if beam.box:
-            verdicts.append(_check_shear(trial_sheet, given, beam.box, found.V))
+        mu, verdicts = None, []
+        if beam.mass:
+            found = actions(trial_sheet, given, trolley, beam.mass)
+            mu, verdicts = found.mu, _check_strength(trial_sheet, given, beam, found)
         verdicts.append(_check_stiffness(trial_sheet, given, trolley, beam.I_x))
-        return found.mu, all(verdicts)
+        return mu, all(verdicts)
 
     sheet.section(given.section.value)
     mu, passed = search(sheet, varied(sheet, given), attempt)
@@ -39,20 +39,30 @@ def design_girder(sheet: Sheet, given: GirderInputs) -> None:
     inertia_loads(sheet, given, trolley, mu)
 
 
-def _check_bending(sheet: Sheet, given: GirderInputs, beam: Profile, found: Actions) -> list[bool]:
-    M = found.M.to(N_MM)
-    sheet.section("bending", TEXTBOOK)
-    sigma_v = sheet.step("vertical_stress", "σ_v", M / beam.W_x.to(MM3), MPA)
-    sideways = given.horizontal_factor * M / beam.W_y.to(MM3)
-    sigma_h = sheet.step("horizontal_stress", "σ_h", sideways, MPA)
+def _check_strength(sheet: Sheet, given: GirderInputs, beam: Profile, found: Actions) -> list[bool]:
+    """Makes the checks that the beam's figures allow."""
+    M, verdicts = found.M.to(N_MM), []
+    if beam.W_x or beam.W_y:
+        sheet.section("bending", TEXTBOOK)
+    sigma_v = beam.W_x and sheet.step("vertical_stress", "σ_v", M / beam.W_x.to(MM3), MPA)
+    sideways = beam.W_y and given.horizontal_factor * M / beam.W_y.to(MM3)
+    sigma_h = sideways and sheet.step("horizontal_stress", "σ_h", sideways, MPA)
+    if sigma_v and sigma_h:
+        verdicts += _check_bending(sheet, given, sigma_v, sigma_h)
+    if sigma_v and is_fatigued(given):
+        verdicts.append(_check_fatigue(sheet, given, found, sigma_v))
+    if beam.box:
+        verdicts.append(_check_shear(sheet, given, beam.box, found.V))
+    return verdicts
+
+
+def _check_bending(sheet: Sheet, given: GirderInputs, sigma_v: Value, sigma_h: Value) -> list[bool]:
     sigma = sheet.step("total_stress", "σ", sigma_v + sigma_h, MPA)
     verdicts = [sheet.check("bending_strength", sigma <= given.allowable_stress)]
     if R := given.design_resistance:
         sheet.say("limit_state")
         factored = sheet.step("factored_stress", "σ_n", given.overload_factor * sigma, MPA)
         verdicts.append(sheet.check("limit_state", factored <= given.service_factor * R))
-    if is_fatigued(given):
-        verdicts.append(_check_fatigue(sheet, given, found, sigma_v))
     return verdicts
 
 
@@ -68,7 +78,9 @@ def _check_fatigue(sheet: Sheet, given: GirderInputs, found: Actions, sigma_v: V
 def _check_shear(sheet: Sheet, given: GirderInputs, box: Box, V: Value) -> bool:
     h, B, t_w, t_f, c = box
     sheet.section("shear", TEXTBOOK)
-    h_e = sheet.step("end_height", "h_e", 0.6 * h, MM)
+    h_e = sheet.coefficient("end_height", "h_e", 0.6 * h, MM)
+    for fits in h_e > 2 * t_f, h_e <= h:
+        sheet.require(fits, blame=h_e)
     I_e = sheet.step("end_inertia", "I_e", box.inertia(h_e), MM4, shown=CM4)
     half_section = B * t_f * (h_e - t_f) / 2 + t_w * (h_e - 2 * t_f) ** 2 / 4
     S = sheet.step("end_first_moment", "S", half_section, MM3, shown=CM3)

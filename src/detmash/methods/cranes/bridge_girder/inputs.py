@@ -43,9 +43,9 @@ class GirderInputs(LoadInputs):
     girders: Given = quantity("n", ONE, 2, at_least=1, at_most=2, whole=True)
     section: Section = option(Section, Section.BOX)
     inertia_x: Given | None = only(_is_rolled, quantity("I_x", CM4, None))
-    modulus_x: Given = only(_has_own_beam, quantity("W_x", CM3))
-    modulus_y: Given = only(_has_own_beam, quantity("W_y", CM3))
-    mass_per_length: Given = only(_has_own_beam, quantity("μ_0", KG_PER_M))
+    modulus_x: Given | None = only(_has_own_beam, quantity("W_x", CM3, None))
+    modulus_y: Given | None = only(_has_own_beam, quantity("W_y", CM3, None))
+    mass_per_length: Given | None = only(_has_own_beam, quantity("μ_0", KG_PER_M, None))
 
     trolley_mass: Given | None = quantity("m_t", TONNE, None, works_in=KG, at_least=0)
     trolley_base: Given = quantity("b", M, 0, recommended=(0, 5), at_least=0)

@@ -68,9 +68,10 @@ def actions(sheet: Sheet, given: GirderInputs, trolley: Trolley, own_mass: Value
     return Actions(mu, M_d, M, V)
 
 
-def inertia_loads(sheet: Sheet, given: GirderInputs, trolley: Trolley, mu: Value) -> None:
+def inertia_loads(sheet: Sheet, given: GirderInputs, trolley: Trolley, mu: Value | None) -> None:
     sheet.section("inertia", TEXTBOOK.at("7.3–7.6"))
     a = sheet.step("max_acceleration", "a", given.adhesion * trolley.g * given.braked_share, M_S2)
-    sheet.step("inertia_line_load", "q_i", mu * a, N_PER_M, shown=KN_PER_M)
+    if mu:
+        sheet.step("inertia_line_load", "q_i", mu * a, N_PER_M, shown=KN_PER_M)
     force_step(sheet, "trolley_inertia_force", "F_i", (trolley.Q + trolley.m_t) * a / given.girders)
     force_step(sheet, "cabin_inertia_force", "F_c", given.cabin_mass * a)

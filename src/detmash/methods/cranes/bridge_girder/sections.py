@@ -33,10 +33,12 @@ class Box(NamedTuple):
 
 
 class Profile(NamedTuple):
+    """A beam that is given by its figures may lack any but the first."""
+
     I_x: Value
-    W_x: Value
-    W_y: Value
-    mass: Value
+    W_x: Value | None
+    W_y: Value | None
+    mass: Value | None
     box: Box | None = None
 
 
@@ -53,6 +55,9 @@ def profile(sheet: Sheet, given: GirderInputs, trial: Trial) -> Profile:
         return _box_profile(sheet, _box(sheet, given, trial))
     if given.inertia_x:
         sheet.say("own_beam")
+        for key in "modulus_x", "modulus_y", "mass_per_length":
+            if getattr(given, key) is None:
+                sheet.warn(key, "strength_not_checked", key=key)
         return Profile(given.inertia_x, given.modulus_x, given.modulus_y, given.mass_per_length)
     return _rolled_beam(sheet, trial)
 

@@ -88,7 +88,7 @@ def _wind(sheet: Sheet, given: CraneLoadsInputs, exposure: Exposure) -> Value:
 
     sheet.section("storm")
     pressure = wind_tables.STORM_PRESSURES[given.wind_region]
-    q_3 = sheet.constant("storm_pressure", "q_3", pressure, PA, basis=wind_tables.SEEN)
+    q_3 = sheet.coefficient("storm_pressure", "q_3", pressure, PA, basis=wind_tables.SEEN)
     W_s = force_step(sheet, "storm_wind_force", "W_s", q_3 * s)
     moment_step(sheet, "storm_wind_moment", "M_s", q_3 * S)
     sheet.figure("pressure", partial(draw_pressure, len(areas)))

@@ -57,7 +57,8 @@ def _details(sheet: Sheet, given: PullerInputs, screw: Screw, d_h: Value) -> Non
 
     d_t = screw.d_t or round_off("end_diameter", "d_t", MM, sizes, at_most=pair.d_3)
     round_off("tip_length", "l_t", MM, whole, at_least=least(0.5 * pair.d, 0.25 * l))
-    table.step("screw_chamfer", "c_s", (pair.d - d_t) / 2, MM)
+    if d_t < pair.d:
+        table.step("screw_chamfer", "c_s", (pair.d - d_t) / 2, MM)
     b_u = size_undercut(table, pair)
     l_s = round_off("shank_length", "l_s", MM, whole, at_least=l + pair.H + b_u)
 

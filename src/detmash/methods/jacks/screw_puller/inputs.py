@@ -20,7 +20,7 @@ class PullerInputs(BucklingInputs):
         "f", ONE, 0.12, recommended=(0.08, 0.15), at_most=1, basis=THESIS
     )
     end_friction: Given = quantity("f_e", ONE, 0.16, at_most=1, basis=GUIDE)
-    end_friction_radius: Given | None = quantity("R_0", MM, None, recommended=(1, 100))
+    end_friction_radius: Given | None = quantity("R_0", MM, None, recommended=(1, 100), at_least=0)
 
     screw_yield_strength: Given = quantity("σ_y", MPA, 600, basis=GUIDE)
     min_yield_safety: Given = quantity("[s_y]", ONE, 2.5, at_least=1, basis=GUIDE)

@@ -61,7 +61,6 @@ def _torques(sheet: Sheet, given: PullerInputs, pair: Pair) -> Screw:
         d_t, R = None, sheet.step("friction_radius", "R_e", given.end_friction_radius, MM)
     else:
         d_t = sheet.choose("tip_diameter", "d_t", MM, linear_sizes(sheet.tables), at_most=pair.d_3)
-        sheet.require(d_t < pair.d, blame=d_t)
         if is_too_wide := d_t > pair.D_1:
             sheet.warn("tip_diameter", "wide_tip", fact=is_too_wide)
         R = sheet.step("friction_radius", "R_e", d_t / 3, MM)

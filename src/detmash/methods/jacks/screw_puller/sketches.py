@@ -57,12 +57,12 @@ def draw_parts(puller: View) -> Picture:
 
 def _draw_screw(picture: Picture, puller: View) -> None:
     """Its diameters are to one scale; its length is not."""
-    ratio, y = _HEAD_ON_PAPER / 2 / puller["head_diameter"], _SCREW_AXIS
     tip_key = "tip_diameter" if "tip_diameter" in puller else "end_diameter"
+    ratio, y = _HEAD_ON_PAPER / 2 / max(puller["head_diameter"], puller[tip_key]), _SCREW_AXIS
     keys = "head_diameter", "major_diameter", "root_diameter", "undercut_diameter", tip_key
     head, crest, root, neck, tip = (ratio * puller[key] for key in keys)
     foot, cone = _HEAD_START + _HEAD_ON_PAPER, _SCREW_END - 9
-    shoulder = cone - (crest - tip)
+    shoulder = cone - max(crest - tip, 0)
     for start, end, radius in (foot, foot + 5, neck), (foot + 5, shoulder, crest):
         picture.box((start, y - radius), (end, y + radius))
     picture.shape([(shoulder, y - crest), (cone, y - tip), (cone, y + tip), (shoulder, y + crest)])

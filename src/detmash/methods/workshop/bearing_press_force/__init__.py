@@ -74,9 +74,10 @@ def _interference(sheet: Sheet, given: BearingInputs) -> Value:
 
 
 def _bore_undersize(sheet: Sheet, d: Value) -> Value:
-    if d > (largest_bore := max(_UNDERSIZES)):
+    if d > (largest_bore := max(_UNDERSIZES)) and not sheet.pin("bore_undersize"):
         raise sheet.refusal("interference", "large_bore", bore=d, limit=Amount(largest_bore, MM))
-    return sheet.constant("bore_undersize", "Δ", band(d, _UNDERSIZES), UM, basis=_GOST_520)
+    tabled = band(d, _UNDERSIZES)
+    return sheet.coefficient("bore_undersize", "Δ", tabled, UM, basis=_GOST_520, at_least=0)
 
 
 METHOD = Method(

@@ -71,9 +71,9 @@ def find_hub_force(sheet: Sheet, given: HubInputs) -> None:
     low, high = _RATIOS_OF_THE_FORMULA
     if k < low or k > high:
         sheet.warn("hub_diameter", "unusual_hub", ratio=k, low=low, high=high)
-    a = sheet.constant("material_factor", "a", material.factor, basis=GUIDE)
+    a = sheet.coefficient("material_factor", "a", material.factor, basis=GUIDE)
     # The guide's scan keeps only "6." of this figure.
-    k_0 = sheet.constant("ratio_term", "k_0", 6.35, basis=RECALLED)
+    k_0 = sheet.coefficient("ratio_term", "k_0", 6.35, basis=RECALLED)
     by_guide = a * 10_000 * i * l * (k + 0.3) / (k + k_0)
     F_e = sheet.step("empirical_force", "F_e", by_guide, N, shown=KN, empirical=True)
 
@@ -109,8 +109,9 @@ def _pressure(sheet: Sheet, hub: Material, i: Value, d: Value, k: Value) -> Valu
     steel = _MATERIALS[HubMaterial.STEEL]
     E_1 = sheet.constant("shaft_modulus", "E_1", steel.modulus, MPA, basis=steel.basis)
     nu_1 = sheet.constant("shaft_poisson_ratio", "ν_1", steel.poisson_ratio, basis=steel.basis)
-    E_2 = sheet.constant("hub_modulus", "E_2", hub.modulus, MPA, basis=hub.basis)
-    nu_2 = sheet.constant("hub_poisson_ratio", "ν_2", hub.poisson_ratio, basis=hub.basis)
+    E_2 = sheet.coefficient("hub_modulus", "E_2", hub.modulus, MPA, basis=hub.basis)
+    nu_2 = sheet.coefficient("hub_poisson_ratio", "ν_2", hub.poisson_ratio, basis=hub.basis)
+    sheet.require(nu_2 <= 0.5, blame=nu_2)
     C = sheet.step("hub_factor", "C", (k**2 + 1) / (k**2 - 1))
     compliance = (1 - nu_1) / E_1 + (C + nu_2) / E_2
     p = sheet.step("contact_pressure", "p", i / (d * compliance), MPA, basis=DERIVED)

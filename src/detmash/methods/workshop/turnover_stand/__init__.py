@@ -23,7 +23,7 @@ RATIOS = Series({1: RULE} | dict.fromkeys((8, 10, 12.5, 16, 20, 25, 31.5, 40, 50
 
 class StandInputs(Inputs):
     weight: Given = quantity("G", N, recommended=(200, 50_000))
-    offset: Given = quantity("X", MM, recommended=(5, 800))
+    offset: Given = quantity("X", MM, recommended=(5, 800), at_least=0)
     speed: Given = quantity("n", RPM, 3, basis=RULE)
     efficiency: Given = quantity("η", ONE, 0.8, at_most=1, basis=GUIDE)
     handle_radius: Given = quantity("R", MM, 250, basis=RULE)

@@ -42,9 +42,8 @@ def draw_torque(stand: View) -> Picture:
     peak = stand.value("torque")
     greatest = peak.to(N_M).value
     label = [*stand.words("torque"), f", {N_M.label(stand.language)}"]
-    plot = Plot(
-        Axis(stand.words("angle"), 0, 360), Axis(label, -greatest, greatest), stand.language
-    )
+    reach = greatest or 1  # a balanced unit has no torque
+    plot = Plot(Axis(stand.words("angle"), 0, 360), Axis(label, -reach, reach), stand.language)
     curve = [(angle, greatest * math.sin(math.radians(angle))) for angle in range(0, 361, 3)]
     plot.curve(curve, stand.words("sine"))
     plot.mark((90, greatest), stand.words("peak", torque=peak))

@@ -17,9 +17,10 @@ from detmash.methods.materials import BRONZE, STEEL, mass_of, material
 
 
 def product(puller: View) -> Product:
-    say, screw, nut = puller.text, Screw(puller), Nut(puller)
-    if screw.tip > nut.minor:
-        raise refusal("drawings", "cannot_draw", name=puller.value(screw.tip_key).name)
+    say, nut = puller.text, Nut(puller)
+    if "tip_diameter" in puller and puller["tip_diameter"] > nut.minor:
+        raise refusal("drawings", "cannot_draw", name=puller.value("tip_diameter").name)
+    screw = Screw(puller)
 
     def subject(
         key: str,
