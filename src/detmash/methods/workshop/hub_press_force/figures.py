@@ -7,6 +7,7 @@ from detmash.methods.workshop.press_fit import Zone
 from detmash.words import Language, number_text
 
 _AXIS, _MIDDLE, _ROOM = 34.0, 76.0, (60.0, 56.0)
+_LABEL_LENGTH = 26.0
 _ZONES_TOP, _ZONES_BOTTOM, _ZONE_WIDTH = 13.0, 53.0, 20.0
 _HOLE_LEFT, _SHAFT_LEFT, _DIMENSION = 32.0, 72.0, 110.0
 
@@ -32,7 +33,10 @@ def draw_joint(joint: View) -> Picture:
         ("hub_diameter", right, rim, 42),
     ):
         dimension(picture, (x, _AXIS + radius), (x, _AXIS - radius), [], -offset)
-        picture.text((x + offset + 5.5, _AXIS), joint.equation(key), angle=90)
+        if radius == bore and 2 * rim < _LABEL_LENGTH:  # it would cross the hub's extension lines
+            picture.text((x + offset, _AXIS - max(rim, bore + 5) - 2.5), joint.equation(key))
+        else:
+            picture.text((x + offset + 5.5, _AXIS), joint.equation(key), angle=90)
     dimension(picture, (left, _AXIS + rim), (right, _AXIS + rim), [], -7)
     picture.text((_MIDDLE, _AXIS + rim + 13), joint.equation("hub_length"))
     return picture
