@@ -1,11 +1,14 @@
-"""Remakes the manual's pictures from real output. Needs pdftoppm and Pillow."""
+"""Remakes the manual's pictures from real output. Needs pdftoppm, Chromium, Pillow and Playwright."""
 
+import re
+import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 from PIL import Image, ImageOps
+from playwright.sync_api import sync_playwright
 
 import detmash
 
@@ -29,7 +32,20 @@ def side_by_side(images: list[Image.Image]) -> Image.Image:
     return joined
 
 
+def web_page(path: Path) -> None:
+    command = [sys.executable, "-m", "detmash", "serve", "--port", "0", "--lang", "en"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        url = re.search(r"http://\S+", server.stdout.readline())[0]
+        with sync_playwright() as playwright:
+            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+            tab = browser.new_page(viewport={"width": 1280, "height": 720})
+            tab.goto(f"{url}m/screw-jack?load=42&lift=400&lang=en", wait_until="networkidle")
+            tab.screenshot(path=path)
+        server.terminate()
+
+
 if __name__ == "__main__":
+    web_page(IMAGES / "web.png")
     with tempfile.TemporaryDirectory() as folder:
         design = detmash.run("screw-jack", {"load": 42, "lift": 400}, document=DOCUMENT)
         design.save(folder, ["pdf", "drawings"])

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from detmash.batch.headers import Header, Role, Vocabulary, is_total
 from detmash.calc import Method
 from detmash.calc.inputs import LONGEST_TEXT, list_items
+from detmash.calc.sample import names_file
 from detmash.errors import DetmashError, quoted, refusal, unknown
 from detmash.spreadsheets.grid import (
     HEAD_ROWS,
@@ -101,7 +102,7 @@ class VariantTable:
         cell = line.at(index)
         if isinstance(cell, datetime.date | datetime.time) and header.unit:
             raise refusal(self._place(line, index), "cell_is_date")
-        if header.is_list and isinstance(cell, str):
+        if header.is_list and isinstance(cell, str) and not names_file(cell):
             return [with_unit(item, header.spelling) for item in list_items(cell)]
         if isinstance(cell, float) and not header.unit:
             return _as_text(cell)

@@ -1,10 +1,12 @@
 """A picture in millimetres of paper, with y running down."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from html import escape
 from typing import Literal, TypeAlias
+from unicodedata import normalize
 
 from detmash.fonts import SERIF, text_width
 from detmash.words import Symbol
@@ -14,6 +16,7 @@ THICK, THIN = 0.5, 0.2
 TEXT_SIZE = 4.0
 _ARROW_LENGTH, _ARROW_HALF_WIDTH = 3.0, 0.55
 _ARC_STEP = 5
+_NEGATIVE_POWER = re.compile("⁻[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _SUBSCRIPT_SIZE, _SUBSCRIPT_DROP = 0.7, 0.22
 
 
@@ -155,9 +158,16 @@ def _points(points: Iterable[Point]) -> str:
     return " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
 
 
+def _raised(power: re.Match[str]) -> str:
+    """The font has no raised minus."""
+    size, rise = TEXT_SIZE * _SUBSCRIPT_SIZE, TEXT_SIZE * 0.35
+    digits = normalize("NFKC", power[0])
+    return f'<tspan font-size="{size:.2f}" baseline-shift="{rise:.2f}">{digits}</tspan>'
+
+
 def _text_span(piece: str) -> str:
     if not isinstance(piece, Symbol):
-        return escape(piece)
+        return _NEGATIVE_POWER.sub(_raised, escape(piece))
     letter, subscript, allowable = piece.split_up()
     span = f'<tspan font-style="italic">{escape(letter)}</tspan>'
     if subscript:

@@ -4,7 +4,7 @@ Liberation Serif has the metrics of Times New Roman, so one table serves PDF and
 """
 
 import json
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
@@ -20,6 +20,7 @@ _UNITS_PER_EM = 2048
 _UNKNOWN_LETTER = 1600
 
 
+@lru_cache(4096)
 def text_width(text: str, size: float, style: str = "regular") -> float:
     """In the unit of `size`. The style is a key of `FILES`."""
     widths = _widths(style)

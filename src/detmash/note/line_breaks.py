@@ -38,6 +38,7 @@ def height(line: Line) -> float:
 def broken(line: Line, limit: float) -> list[Line]:
     """Lines no wider than the limit. As GOST 2.105 asks, the sign at a break is repeated."""
     lines: list[Line] = [[]]
+    # A piece may end in a sign, and a dot at its start grows into a cross.
     for piece in _pieces(line, limit - 2 * _SIGN + _DOT, 0):
         if lines[-1] and width(lines[-1] + piece) + _SIGN > limit:
             sign = Sign("×") if piece[0] == TIMES else piece[0]

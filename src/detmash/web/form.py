@@ -52,9 +52,8 @@ class Form:
             for within, keys in groupby(rest, lambda key: method.declared[key].within)
         ]
         names = dict.fromkeys(key.partition(".N.")[0] for key in method.declared if ".N." in key)
-        self.lists = [
-            RowList(name, self._row_title(name), list(self._rows(name))) for name in names
-        ]
+        say = method.catalogue.message
+        self.lists = [RowList(name, say(f"rows.{name}"), list(self._rows(name))) for name in names]
         self.main += [
             Control(key, key, value)
             for key, value in address.typed.items()
@@ -71,10 +70,6 @@ class Form:
     def _shows(self, key: str) -> bool:
         """What was typed stays in sight, even if this variant does not use it."""
         return key not in self._of_other_variants or bool(self.address.typed.get(key))
-
-    def _row_title(self, name: str) -> Message:
-        own = self.address.method.catalogue.message(f"rows.{name}")
-        return own if own.key in own.catalogue else core("web.rows")
 
     def _rows(self, name: str) -> Iterator[Row]:
         patterns = [key for key in self.address.method.declared if key.startswith(f"{name}.N.")]

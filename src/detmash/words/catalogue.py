@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from string import Formatter
-from typing import Any, NamedTuple, Protocol, runtime_checkable
+from typing import Any, NamedTuple, Protocol, cast
 
 from detmash.words.language import Language
 from detmash.words.numbers import number_text
@@ -26,7 +26,6 @@ class Symbol(str):
         return letter, subscript, self.startswith("[")
 
 
-@runtime_checkable
 class Wordable(Protocol):
     """What can stand in a message: it gives plain strings and symbols in a language."""
 
@@ -63,16 +62,27 @@ class Message(NamedTuple):
         if entry is None:
             raise KeyError(f"no words for {self.key}")
         pieces: list[str] = []
-        for literal, name, spec, _ in Formatter().parse(entry[language]):
-            for index, part in enumerate(literal.split("$")):
-                if part:
-                    pieces.append(Symbol(part) if index % 2 else part)
+        for literal, name, style in _parsed(entry[language]):
+            pieces += literal
             if name:
-                pieces += pieces_of(self.parameters[name], language, spec or "")
+                pieces += pieces_of(self.parameters[name], language, style)
         return pieces
 
     def text(self, language: Language) -> str:
         return "".join(self.pieces(language))
+
+
+@cache
+def _parsed(text: str) -> list[tuple[list[str], str | None, str]]:
+    """Each stretch of words and symbols, with the name and style of the parameter after it."""
+    return [
+        (
+            [Symbol(part) if n % 2 else part for n, part in enumerate(literal.split("$")) if part],
+            name,
+            style or "",
+        )
+        for literal, name, style, _ in Formatter().parse(text)
+    ]
 
 
 def pieces_of(item: object, language: Language, style: str = "") -> list[str]:
@@ -80,8 +90,8 @@ def pieces_of(item: object, language: Language, style: str = "") -> list[str]:
         return [item]
     if isinstance(item, float):
         return [number_text(item, language)]
-    if isinstance(item, Wordable):
-        return item.pieces(language, style)
+    if hasattr(item, "pieces"):  # many times quicker than asking the protocol
+        return cast(Wordable, item).pieces(language, style)
     if isinstance(item, list):
         joint = f"{style or ','} "
         return [piece for part in item for piece in (joint, *pieces_of(part, language))][1:]

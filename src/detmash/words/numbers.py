@@ -2,12 +2,15 @@
 
 import math
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from detmash.words.language import Language
 
 NO_BREAK_SPACE = "\u00a0"
 DIGITS = 4
 EXACT_DIGITS = 10
+_REMEMBERED = 4096
+"""A note prints each number several times."""
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -17,6 +20,7 @@ def usual_digits(value: float) -> int:
     return DIGITS + 1 if ends_at_five or 1e4 <= abs(value) < 1e7 else DIGITS
 
 
+@lru_cache(_REMEMBERED)
 def rounded(value: float, digits: int | None = None) -> float:
     return float(_decimal(value, digits))
 
@@ -26,6 +30,7 @@ def last_place(value: float, digits: int | None = None) -> float:
     return 10.0 ** (Decimal(value).adjusted() + 1 - (digits or usual_digits(value)))
 
 
+@lru_cache(_REMEMBERED)
 def number_parts(value: float, language: Language, digits: int | None = None) -> tuple[str, int]:
     """The digits to print, and the power of ten that follows them (0 for none)."""
     number = _decimal(value, digits)
