@@ -162,6 +162,19 @@ def test_a_span_with_no_room_for_the_hub_is_refused_with_the_least_that_has():
     assert values(drive(pins | {"output_span": 84}), "output_step_2_length") == [1]
 
 
+@pytest.mark.parametrize(
+    ("bad", "key"),
+    [
+        ({"open_incline": 500}, "open_incline"),
+        ({"accept": {"reducer_module": "abc"}}, "reducer_module"),
+    ],
+)
+def test_bad_input_of_a_part_is_named_though_a_motor_speed_never_reaches_the_part(bad, key):
+    # At 3000 rpm this drum is too slow, and the design ends at its kinematics.
+    with pytest.raises(DetmashError, match=key):
+        drive(belt_speed=0.6, drum_diameter=400, **bad)
+
+
 def test_a_second_key_is_no_failure_where_the_end_is_pinned():
     design = drive({"output_end_diameter": 36, "output_end_length": 45})
     assert values(design, "output_key_count") == [2]
