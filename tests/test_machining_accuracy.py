@@ -216,3 +216,20 @@ def test_known_moments_give_the_textbook_tails():
     assert found["rework_percent"] == pytest.approx(0.003167, rel=1e-3)
     assert found["centred_reject_percent"] == pytest.approx(0.27, rel=1e-3)
     assert "count" not in found
+
+
+def test_the_nose_cuts_alone_behind_a_leading_edge_past_90_degrees():
+    task = {"feed": 0.4, "nose_radius": 1, "lead_angle": 95}
+    found = values(detmash.run("surface-roughness", task))
+    assert found["rz"] == pytest.approx(1000 * (1 - math.sqrt(1 - 0.2**2)))
+    with pytest.raises(detmash.DetmashError, match=r"^trail_angle"):
+        detmash.run("surface-roughness", task | {"trail_angle": 88})
+
+
+def test_the_chance_comes_from_the_unrounded_chi_square():
+    counts = [8, 28, 17, 15, 8, 21, 2]
+    task = {"size": "144h9", "bin_start": 143.94, "bin_width": 0.004, "counts": counts}
+    found = values(detmash.run("batch-statistics", task))
+    y = 26.84275 / 2  # of χ², with three degrees of freedom
+    expected = math.erfc(math.sqrt(y)) + 2 * math.sqrt(y / math.pi) * math.exp(-y)
+    assert found["p_value"] == pytest.approx(expected, rel=3e-4)

@@ -193,3 +193,11 @@ def test_the_books_variants_run(detmash_command, method):
     assert [row["variant"] for row in rows if row["status"] == "error"] == []
     failed = {row["variant"]: row["failed_checks"] for row in rows if row["status"] != "passed"}
     assert {name: checks.split()[0] for name, checks in failed.items()} == FAILING[method]
+
+
+def test_a_pin_replaces_the_recalled_draft():
+    task = {"overall_size": 200, "draft_height": 90, "dimensions": [{"kind": "raw", "size": 50}]}
+    for accept, angle in (None, 1), ({"draft_angle": 2}, 2):
+        design = detmash.run("casting-blank", task, accept=accept)
+        assert design.results["draft_angle"].value == angle
+        assert ("draft_angle" in [each.key for each in design.warnings]) == (accept is None)

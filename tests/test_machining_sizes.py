@@ -244,3 +244,21 @@ def test_a_pressed_mandrel_has_no_play():
 )
 def test_locating_refusals(task, expected):
     assert refusal("locating-error", **task) == expected
+
+
+def test_a_latin_fit_is_not_taken_for_an_ost_field():
+    found = values("fit", size="40 B7/h6")
+    assert (found["hole_lower"], found["hole_upper"]) == (170, 195)
+    assert refusal("fit", size="40 В7/h6") == ("size", "not_iso_letters")
+    assert refusal("fit", size="40 A3/X3") == ("size", "not_a_fit")
+
+
+def test_binary_noise_in_a_size_does_not_move_it_to_the_next_band():
+    found = values("dimension-chain", links=[{"size": "30.000000000000004H7"}])
+    assert found["closing_upper"] == 21
+
+
+def test_the_method_of_one_grade_is_marked_as_recalled():
+    task = {"task": "allocate", "closing": "1 +0.5/0", "links": [{"nominal": 100}, {"ratio": -1}]}
+    warnings = detmash.run("dimension-chain", task).warnings
+    assert [each.key for each in warnings if each.kind == "unconfirmed"] == ["tolerance_units"]

@@ -13,7 +13,7 @@ from detmash.standards.fits import Limits, limits
 from detmash.units.table import MM, UM
 from detmash.words import NO_BREAK_SPACE, Language, number_text
 
-_NUMBER = r"\d{1,6}(?:[.,]\d{1,9})?"
+_NUMBER = r"\d{1,6}(?:[.,]\d{1,20})?"
 _FIELD = r"[^\W\d_]{1,2}\d{1,2}"
 _DEVIATION = rf"[-+]{_NUMBER}|0(?:[.,]0+)?"
 _UNIT = r"(?: ?(?:mm|мм))?"
@@ -127,9 +127,10 @@ def read_fields(scope: Scope, full_key: str, typed: object) -> Fields:
     if not match:
         raise _refusal(scope, full_key, "not_a_fit", typed)
     found = []
+    is_iso_fit = bool(match[2]) and match[0].isascii()  # OST has no shafts in small letters
     for written in filter(None, match.groups()):
         field = written.translate(_LOOK_ALIKES).replace("Js", "JS")
-        if _OST_FIELD.fullmatch(written) or not field.isascii():
+        if (_OST_FIELD.fullmatch(written) and not is_iso_fit) or not field.isascii():
             raise _refusal(scope, full_key, "not_iso_letters", written)
         found.append(field)
     match [field[0].isupper() for field in found]:
@@ -168,7 +169,8 @@ def _tidy(typed: str) -> str:
 
 
 def _number(digits: str) -> float:
-    return float(digits.replace(",", "."))
+    """A program may write 30 as 30.000000000000004, which must stay in its band of sizes."""
+    return round(float(digits.replace(",", ".")), _DIGITS)
 
 
 def _micrometres(digits: str) -> float:

@@ -33,11 +33,11 @@ def check_normality(
         return
     rows = [[*group, group.misfit] for group in groups]
     sheet.grid("pearson", ("interval", "observed", "expected", "misfit"), rows, flush_left=0)
-    chi_square = rounded(math.fsum(group.misfit for group in groups), _DIGITS)
-    found = sheet.constant("chi_square", "χ²", chi_square, basis=DERIVED)
+    chi_square = math.fsum(group.misfit for group in groups)
+    sheet.constant("chi_square", "χ²", rounded(chi_square, _DIGITS), basis=DERIVED)
     r = sheet.constant("group_count", "r", len(groups), basis=None)
     sheet.step("degrees_of_freedom", "f", r - 3)
-    chance = rounded(chance_over(found.value, len(groups) - 3), _DIGITS)
+    chance = rounded(chance_over(chi_square, len(groups) - 3), _DIGITS)
     sheet.check("normal", sheet.constant("p_value", "p", chance, basis=DERIVED) >= alpha)
 
 

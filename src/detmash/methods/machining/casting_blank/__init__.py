@@ -45,11 +45,12 @@ def size_casting(sheet: Sheet, given: CastingInputs) -> None:
     classes = tuple(ACCURACY_CLASSES.values())
     proposed = ACCURACY_CLASSES[given.production]
     accuracy_class = sheet.adopt("accuracy_class", "K", proposed, basis=RECALLED, among=classes)
-    if given.draft_height:
-        angle = band(given.draft_height, DRAFT_ANGLES)
-        sheet.constant("draft_angle", "β", angle, DEG, basis=RECALLED)
     if accuracy_class.basis:
         sheet.say("class_recalled")
+    if given.draft_height:
+        angle = band(given.draft_height, DRAFT_ANGLES)
+        if sheet.coefficient("draft_angle", "β", angle, DEG, basis=RECALLED, at_least=0).basis:
+            sheet.say("draft_recalled")
 
     sheet.section("sizes")
     if sheet.tables["casting_allowances"].rows[0].basis.unconfirmed:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from detmash.calc import Condition, Expr, Sheet, Term, Value, cbrt, sqrt, total
+from detmash.calc import RECALLED, Condition, Expr, Sheet, Term, Value, cbrt, sqrt, total
 from detmash.calc.table import Row
 from detmash.methods.machining.dimension_chain.inputs import Allocation, ChainInputs, Kind
 from detmash.methods.machining.dimension_chain.links import (
@@ -109,7 +109,8 @@ def _tolerance_units(sheet: Sheet, chain: Chain, left: Expr) -> Value:
         i = 0.45 * cbrt(D) + 0.001 * D
         unit = table.step(f"link_{n}_unit", f"i_{n}", i, UM, basis=iso_basis(sheet), empirical=True)
         units.append((link, unit))
-    return sheet.step("tolerance_units", "a", left / chain.adder.sum(sheet, "unit_sum", "i", units))
+    T_i = chain.adder.sum(sheet, "unit_sum", "i", units)
+    return sheet.step("tolerance_units", "a", left / T_i, basis=RECALLED)
 
 
 def _equal_grade(sheet: Sheet, chain: Chain, a: Value) -> dict[Link, Field]:

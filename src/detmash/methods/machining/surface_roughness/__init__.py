@@ -44,8 +44,8 @@ class RoughnessInputs(Inputs):
 def calculate_roughness(sheet: Sheet, given: RoughnessInputs) -> None:
     if bool(given.feed) == bool(given.peaks or given.valleys):
         raise sheet.refusal("feed", "feed_or_profile")
-    tool = Tool(given.nose_radius, given.lead_angle, given.trail_angle)
-    Rz = _from_feed(sheet, tool, given.feed) if given.feed else _from_profile(sheet, given)
+    tool = _tool(given) if given.feed else None
+    Rz = _from_feed(sheet, tool, given.feed) if tool and given.feed else _from_profile(sheet, given)
 
     sheet.section("class")
     row = roughness_class(sheet, "rz_um", Rz.value)
@@ -63,8 +63,14 @@ def calculate_roughness(sheet: Sheet, given: RoughnessInputs) -> None:
     if given.required_rz:
         sheet.section("demand")
         sheet.check("roughness", Rz <= given.required_rz)
-        if given.feed:
+        if tool:
             sheet.step("max_feed", "s_max", tool.width(given.required_rz.to(MM)), MM, basis=DERIVED)
+
+
+def _tool(given: RoughnessInputs) -> Tool:
+    """With no trailing angle given, a leading edge past 90° leaves the nose to cut alone."""
+    lead, trail = given.lead_angle, given.trail_angle
+    return Tool(given.nose_radius, trail if trail.default and lead > trail else lead, trail)
 
 
 def _from_feed(sheet: Sheet, tool: Tool, s: Value) -> Value:
