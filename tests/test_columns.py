@@ -19,6 +19,8 @@ def read(folder, **keys):
         ("20,01\n20,02\n20\n", None),
         ("Диаметр, мм\n20,01\n\n20,02\n20\n", None),
         ("1 смена\n№;Диаметр, мкм\n1;20010\n2;20020\n3;20000\n", None),
+        ("№;d\n-;мкм\n1;20010\n2;20020\n3;20000\n", "d"),
+        ("d;Дата\n20,01;2026-03-01\n20,02;02.03.2026\n20;03.03.2026\n", None),
         ("no,d [cm]\n1,2.001\n2,2.002\n3,2\n", None),
         ("a\tb\n5\t20,01\n6\t20,02\n9\t20\n", "B"),
         ('l,"Shaft (left)"\n5.5,20.01\n6,20.02\n9,20 mm\n', "shaft"),
@@ -33,6 +35,8 @@ def test_a_column_is_read_as_people_save_it(tmp_path, text, column):
     ("text", "told"),
     [
         ("d\n20.01\nscrap\n20.02\n", "A3"),
+        ("d\n#DIV/0!\n20.01\n20.02\n", "A2"),
+        ("d [um]\nn/a\n20010\n20020\n", "A2"),
         ("d\n20.01\n-20\n", "A3"),
         ("d;l\n20,01;50\n20,02;51\n", "sizes.column"),
         ("d [kg]\n20.01\n", "kg"),

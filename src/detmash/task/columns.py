@@ -14,6 +14,8 @@ from detmash.units.reading import factor_to, read_quantity, typed_unit, with_uni
 from detmash.units.unit import Amount, Unit
 
 _WITH_UNIT = re.compile(r"(.+?),? ?(?:\[(.*)\]|\((.*)\)|, ?([^,]+))")
+_SPOILT_FIGURE = re.compile(r"#.*|nan|-?inf|n/a|н/д|\D*\d+[.,]\d+", re.IGNORECASE)
+_DATE = re.compile(r"\d{1,4}([-./])\d{1,2}\1\d{1,4}\b.*")
 
 
 class _Found(NamedTuple):
@@ -50,7 +52,7 @@ def with_column_read(
         raise refusal(key, "no_files", value=quoted(file))
     path = folder / str(file).strip()
     grid = _grid(f"{key}.sheet", path, sheet)
-    found = _chosen(f"{key}.column", _columns(grid.rows()), column, path)
+    found = _chosen(f"{key}.column", _columns(grid.rows(), unit), column, path)
     if len(found.cells) > MOST_VALUES:
         raise refusal(key, "list_length", least=1, most=MOST_VALUES)
     place = Grid(quoted(path.name), *grid[1:]).place(found.letter)
@@ -88,7 +90,9 @@ def _by_separator(grids: list[Grid]) -> Grid:
 
 
 def _is_number(cell: object) -> bool:
-    return typed_unit(cell) is not None if isinstance(cell, str) else isinstance(cell, int | float)
+    if isinstance(cell, str):
+        return typed_unit(cell) is not None and not _DATE.fullmatch(cell)
+    return isinstance(cell, int | float)
 
 
 def _is_figure(cell: object) -> bool:
@@ -96,15 +100,29 @@ def _is_figure(cell: object) -> bool:
     return _is_number(cell) and (not isinstance(cell, str) or len(typed_unit(cell) or "") <= 3)
 
 
-def _columns(rows: list[Line]) -> list[_Found]:
+def _is_unit(cell: object, unit: Unit) -> bool:
+    try:
+        factor_to("", str(cell).strip("[]()"), unit)
+    except DetmashError:
+        return False
+    return cell != ""
+
+
+def _columns(rows: list[Line], unit: Unit) -> list[_Found]:
     """Those that hold numbers. The header is the row above the first row that has one."""
     first = next((n for n, row in enumerate(rows) if any(map(_is_figure, row.cells))), len(rows))
-    header, body = rows[first - 1] if first else Line(0, []), rows[first:]
+    # A spoilt first measurement must be refused like any other, not taken for the header.
+    while first > 1 and all(_SPOILT_FIGURE.fullmatch(str(c)) for c in rows[first - 1].cells if c):
+        first -= 1
+    above, body = [Line(0, []), *rows[:first]], rows[first:]
     found = []
     for index in range(max((len(row.cells) for row in body), default=0)):
         cells = [(row.number, row.at(index)) for row in body if row.at(index) != ""]
         if any(_is_number(cell) for _, cell in cells):
-            found.append(_Found(column_letters(index + 1), quoted(header.at(index)), cells))
+            header = quoted(above[-1].at(index))
+            if first > 1 and _is_unit(header, unit):
+                header = f"{quoted(above[-2].at(index))} [{header.strip('[]()')}]"
+            found.append(_Found(column_letters(index + 1), header, cells))
     return found
 
 
