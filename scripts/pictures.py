@@ -1,4 +1,4 @@
-"""Remakes the manual's pictures from real output. Needs pdftoppm, Chromium, Pillow and Playwright."""
+"""Remakes the manual's pictures from real output. Needs pdftoppm, Pillow and Playwright."""
 
 import re
 import shutil
