@@ -8,11 +8,12 @@ from typing import NamedTuple
 from detmash.calc import Expr, Given, Inputs, Sheet, Value, largest, quantity
 from detmash.calc.sheet import PIN_TABLE
 from detmash.calc.table import Row
-from detmash.methods.hoists.catalogues import check_rating, covering, with_figure
+from detmash.methods.hoists.catalogues import check_rating, covering
 from detmash.methods.hoists.duty import duty_default
 from detmash.methods.hoists.motor import Motor, MotorInputs, driven, rotor_inertia
 from detmash.methods.hoists.reducer import ReducerInputs
 from detmash.methods.hoists.search import Trial
+from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.standards.catalogue import Items
 from detmash.units.table import KG_M2, MM, N_M, ONE, SECOND
@@ -27,7 +28,7 @@ _LONG_DUTY = 0.4
 class _PairInputs(Inputs):
     brake_rated_torque: Given | None = driven(quantity("[T_b]", N_M, None))
     coupling_inertia: Given | None = driven(quantity("J_c", KG_M2, None, at_least=0))
-    coupling_rated_torque: Given | None = with_figure(
+    coupling_rated_torque: Given | None = given_with(
         "coupling_inertia", quantity("[T_c]", N_M, None)
     )
 

@@ -6,9 +6,9 @@ are read only with that one, and no catalogue is searched.
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from detmash.calc import RULE, Series, Sheet, Term, Value, only
+from detmash.calc import RULE, Series, Sheet, Term, Value
 from detmash.calc.expression import compare, value_of
 from detmash.calc.table import Row
 from detmash.errors import unknown
@@ -32,11 +32,6 @@ DIAMETERS = CappedSeries.of(
 )
 # fmt: on
 """Of drums and sheaves, at the bottom of the groove."""
-
-
-def with_figure(first: str, field: Any) -> Any:
-    """An input that belongs to an item given by its figures."""
-    return only(lambda given: getattr(given, first) is not None, field)
 
 
 def covering(

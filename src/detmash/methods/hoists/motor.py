@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 from detmash.calc import RECALLED, Expr, Given, Inputs, Sheet, Value, only, option, quantity, sqrt
 from detmash.calc.rotation import angular_speed
 from detmash.calc.table import Row
-from detmash.methods.hoists.catalogues import some, with_figure
+from detmash.methods.hoists.catalogues import some
 from detmash.methods.hoists.duty import Duty, duty_default, duty_input, refuse_hand
 from detmash.methods.hoists.search import Trial
+from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.standards.catalogue import Items
 from detmash.units.table import KG_M2, KW, N_M, ONE, RAD_S, RPM
@@ -40,10 +41,10 @@ class MotorInputs(Inputs):
         quantity("PV", ONE, None, recommended=(0.15, 0.6), at_most=1)
     )
     motor_power: Given | None = driven(quantity("P_m", KW, None))
-    motor_speed: Given = with_figure("motor_power", quantity("n_m", RPM))
-    motor_inertia: Given = with_figure("motor_power", quantity("J_m", KG_M2))
-    motor_max_torque: Given | None = with_figure("motor_power", quantity("T_max", N_M, None))
-    motor_duty_factor: Given | None = with_figure(
+    motor_speed: Given = given_with("motor_power", quantity("n_m", RPM))
+    motor_inertia: Given = given_with("motor_power", quantity("J_m", KG_M2))
+    motor_max_torque: Given | None = given_with("motor_power", quantity("T_max", N_M, None))
+    motor_duty_factor: Given | None = given_with(
         "motor_power", quantity("PV_m", ONE, None, at_most=1)
     )
     motor_rotor: Rotor | None = only(

@@ -9,10 +9,11 @@ from detmash.calc import Expr, Given, Inputs, Sheet, Value, only, option, quanti
 from detmash.calc.expression import SLACK
 from detmash.calc.rotation import torque_of
 from detmash.calc.table import Row, Table
-from detmash.methods.hoists.catalogues import check_rating, covering, some, with_figure
+from detmash.methods.hoists.catalogues import check_rating, covering, some
 from detmash.methods.hoists.duty import Duty
 from detmash.methods.hoists.motor import Motor, MotorInputs, driven
 from detmash.methods.hoists.search import Trial
+from detmash.methods.hoists.variants import given_with
 from detmash.standards.catalogue import Designation, Items
 from detmash.units.table import M_S, N_M, ONE
 
@@ -32,7 +33,7 @@ class ReducerInputs(Inputs):
 
     duty: Duty
     reducer_ratio: Given | None = driven(quantity("U", ONE, None))
-    reducer_rated_torque: Given | None = with_figure("reducer_ratio", quantity("[T_g]", N_M, None))
+    reducer_rated_torque: Given | None = given_with("reducer_ratio", quantity("[T_g]", N_M, None))
     reducer_family: Family | None = only(
         lambda given: given.has_motor and not given.reducer_ratio, option(Family, None)
     )

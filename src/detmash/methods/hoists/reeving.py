@@ -15,10 +15,10 @@ from detmash.methods.hoists.catalogues import (
     size_name,
     smallest_covering,
     warn_unchecked,
-    with_figure,
 )
 from detmash.methods.hoists.duty import Duty, duty_constant
 from detmash.methods.hoists.search import Trial
+from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KG, KN, M_S, MM, MPA, ONE, M, N
 from detmash.units.unit import Amount
@@ -67,7 +67,7 @@ class ReevingInputs(Inputs):
     rope_diameter: Given | None = only(
         lambda given: given.element is Element.ROPE, quantity("d", MM, None)
     )
-    rope_breaking_force: Given | None = with_figure("rope_diameter", quantity("F_0", KN, None))
+    rope_breaking_force: Given | None = given_with("rope_diameter", quantity("F_0", KN, None))
     rope_standard: RopeStandard = _for_catalogue_rope(option(RopeStandard, RopeStandard.GOST_2688))
     rope_grade: Given = _for_catalogue_rope(quantity("σ_w", MPA, 1770, basis=RULE))
 

@@ -116,8 +116,9 @@ def classify(sheet: Sheet, given: DutyInputs) -> None:
     sheet.section("cycle", TEXTBOOK.at("1.5"))
     say_approval(sheet)
     Q, g = rated_load(sheet, given)
+    table = sheet.tabulated("moves")
     times = [
-        sheet.step(
+        table.step(
             f"move_{n}_time", f"t_{n}", move.distance / move.speed + given.move_allowance, SECOND
         )
         for n, move in enumerate(given.moves, 1)

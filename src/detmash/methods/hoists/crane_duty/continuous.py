@@ -3,8 +3,8 @@
 from typing import Any
 
 from detmash.calc import Expr, Given, Inputs, Sheet, only, quantity
-from detmash.methods.hoists.catalogues import with_figure
 from detmash.methods.hoists.lifting import say_approval
+from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import (
     KG,
@@ -31,7 +31,7 @@ class FlowInputs(Inputs):
     piece_mass: Given | None = _continuous(quantity("m", KG, None))
     bucket_volume: Given | None = _continuous(quantity("V", LITRE, None, works_in=M3))
     flow_area: Given | None = _continuous(quantity("A", M2, None))
-    fill_factor: Given = with_figure("bucket_volume", quantity("ψ", ONE, 0.8, basis=TEXTBOOK))
+    fill_factor: Given = given_with("bucket_volume", quantity("ψ", ONE, 0.8, basis=TEXTBOOK))
     bulk_density: Given = only(
         lambda given: given.bucket_volume or given.flow_area,
         quantity("ρ", T_M3, works_in=KG_M3, recommended=(0.1, 5)),

@@ -1,7 +1,6 @@
 """Stresses in a single hook that is not standard, or in a built-up lifting eye."""
 
 from enum import StrEnum
-from typing import Any
 
 from detmash.calc import (
     DERIVED,
@@ -13,7 +12,6 @@ from detmash.calc import (
     Value,
     cos,
     ln,
-    only,
     option,
     pi,
     quantity,
@@ -28,9 +26,11 @@ from detmash.methods.hoists.lifting import (
     rated_load,
     say_approval,
 )
+from detmash.methods.hoists.variants import of_type
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import CM2, CM3, DEG, KN, MM, MM2, MM3, MPA, N_M, N_MM, TONNE, N
 
+_USUAL_SHANK_STRESS = 70
 _LARGEST_METRIC = 10
 """Tonnes; a heavier hook has a trapezoidal thread."""
 
@@ -40,25 +40,21 @@ class Type(StrEnum):
     EYE = "eye"
 
 
-def _of(kind: Type, field: Any) -> Any:
-    return only(lambda given: given.type is kind, field)
-
-
 class _Shape(Inputs):
     type: Type = option(Type, Type.HOOK)
-    mouth_diameter: Given = _of(Type.HOOK, quantity("a", MM, recommended=(20, 320)))
-    section_height: Given = _of(Type.HOOK, quantity("h", MM, recommended=(15, 320)))
-    inner_width: Given = _of(Type.HOOK, quantity("b_1", MM, recommended=(10, 220)))
-    outer_width: Given = _of(Type.HOOK, quantity("b_2", MM, recommended=(4, 120), at_least=0))
-    thread_minor_diameter: Given | None = _of(Type.HOOK, quantity("d_1", MM, None))
-    allowable_shank_stress: Given = _of(
-        Type.HOOK, quantity("[σ_t]", MPA, 100, recommended=(50, 100), basis=TEXTBOOK)
+    mouth_diameter: Given = of_type(quantity("a", MM, recommended=(20, 320)), Type.HOOK)
+    section_height: Given = of_type(quantity("h", MM, recommended=(15, 320)), Type.HOOK)
+    inner_width: Given = of_type(quantity("b_1", MM, recommended=(10, 220)), Type.HOOK)
+    outer_width: Given = of_type(quantity("b_2", MM, recommended=(4, 120), at_least=0), Type.HOOK)
+    thread_minor_diameter: Given | None = of_type(quantity("d_1", MM, None), Type.HOOK)
+    allowable_shank_stress: Given = of_type(
+        quantity("[σ_t]", MPA, 100, recommended=(50, 100), basis=TEXTBOOK), Type.HOOK
     )
-    eye_angle: Given = _of(Type.EYE, quantity("α", DEG, recommended=(20, 90), at_most=170))
-    bar_span: Given = _of(Type.EYE, quantity("l", MM, recommended=(100, 1500)))
-    bar_area: Given = _of(Type.EYE, quantity("A", CM2, works_in=MM2))
-    bar_modulus: Given = _of(Type.EYE, quantity("W", CM3, works_in=MM3))
-    bar_offset: Given = _of(Type.EYE, quantity("e", MM, 0, recommended=(0, 200), at_least=0))
+    eye_angle: Given = of_type(quantity("α", DEG, recommended=(20, 90), at_most=170), Type.EYE)
+    bar_span: Given = of_type(quantity("l", MM, recommended=(100, 1500)), Type.EYE)
+    bar_area: Given = of_type(quantity("A", CM2, works_in=MM2), Type.EYE)
+    bar_modulus: Given = of_type(quantity("W", CM3, works_in=MM3), Type.EYE)
+    bar_offset: Given = of_type(quantity("e", MM, 0, recommended=(0, 200), at_least=0), Type.EYE)
     allowable_stress: Given | None = quantity("[σ]", MPA, None, recommended=(60, 250))
 
 
@@ -100,6 +96,8 @@ def _check_shank(sheet: Sheet, given: HookInputs, Q: Value, G: Value) -> None:
     allowed = given.allowable_shank_stress
     sheet.section("shank")
     sheet.step("min_thread_minor_diameter", "d_1 min", sqrt(4 * G / (pi * allowed)), MM)
+    if allowed > _USUAL_SHANK_STRESS:
+        sheet.say("generous_shank")
     sheet.say("metric_thread" if Q.to(TONNE) <= _LARGEST_METRIC else "trapezoidal_thread")
     if d_1 := given.thread_minor_diameter:
         sigma = sheet.step("shank_stress", "σ_t", 4 * G / (pi * d_1**2), MPA)

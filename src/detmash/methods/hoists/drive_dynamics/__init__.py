@@ -19,7 +19,6 @@ from detmash.calc import (
     total,
 )
 from detmash.calc.rotation import angular_speed
-from detmash.methods.hoists.catalogues import with_figure
 from detmash.methods.hoists.drive_dynamics.figures import draw_masses, draw_rope_force
 from detmash.methods.hoists.lifting import (
     LIFTING_WORDS,
@@ -32,6 +31,7 @@ from detmash.methods.hoists.lifting import (
 from detmash.methods.hoists.motor import DRIVE_WORDS
 from detmash.methods.hoists.reduction import Reduction, travel_per_radian
 from detmash.methods.hoists.reeving import REEVING_WORDS
+from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import (
     GPA,
@@ -73,12 +73,12 @@ class _Drive(Inputs):
     motor_speed: Given | None = quantity("n_m", RPM, None, recommended=(500, 3000))
     brake_torque: Given | None = quantity("T_b", N_M, None)
     rope_area: Given | None = quantity("A", MM2, None)
-    hanging_length: Given = with_figure("rope_area", quantity("l", M, recommended=(1, 200)))
-    falls: Given | None = with_figure("rope_area", quantity("z", ONE, None, at_least=1, whole=True))
-    rope_modulus: Given = with_figure(
+    hanging_length: Given = given_with("rope_area", quantity("l", M, recommended=(1, 200)))
+    falls: Given | None = given_with("rope_area", quantity("z", ONE, None, at_least=1, whole=True))
+    rope_modulus: Given = given_with(
         "rope_area", quantity("E", GPA, 120, works_in=MPA, basis=RECALLED)
     )
-    structure_stiffness: Given | None = with_figure(
+    structure_stiffness: Given | None = given_with(
         "rope_area", quantity("c_s", KN_PER_M, None, works_in=N_PER_M)
     )
 

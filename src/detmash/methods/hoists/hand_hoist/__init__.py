@@ -31,7 +31,7 @@ def design_hand_drive(sheet: Sheet, given: HandInputs) -> None:
         "worker_force", 120 if kind is Type.WINCH else 200, TEXTBOOK
     )
     phi = sheet.constant("team_factor", "φ", _TEAM_FACTORS[round(z.value)], basis=TEXTBOOK)
-    P_a = sheet.step("available_force", "[P]", phi * z * p, N, basis=TEXTBOOK.at("4.6"))
+    P_a = sheet.step("available_force", "[P]", phi * z * p, N)
 
     sheet.section("ratio")
     eta = given.efficiency or sheet.default("efficiency", _EFFICIENCIES[kind], TEXTBOOK)

@@ -9,7 +9,7 @@ from detmash.methods.hoists.jib_lines import line_arm, line_length
 from detmash.methods.hoists.luffing_mechanism.figures import draw_force
 from detmash.methods.hoists.luffing_mechanism.inputs import LuffingInputs
 from detmash.methods.sources import TEXTBOOK
-from detmash.units.table import KN, M, N
+from detmash.units.table import KN, KN_M, N_M, M, N
 from detmash.units.unit import Amount
 
 _POINTS = 60
@@ -44,11 +44,20 @@ class Jib(NamedTuple):
     actuator: Line
     hoist_rope: Line
 
-    def force(self, theta: Term, h: Expr, e: Expr) -> Expr:
-        given, L = self.given, self.given.jib_length
-        weight = (self.m + given.jib_mass / 2) * self.g * L * cos(theta)
-        wind = (given.load_wind_force + given.jib_wind_force / 2) * L * sin(theta)
-        return (weight + wind - self.S * e) / h
+    def weight_moment(self, theta: Term) -> Expr:
+        given = self.given
+        return (self.m + given.jib_mass / 2) * self.g * given.jib_length * cos(theta)
+
+    def wind_moment(self, theta: Term) -> Expr:
+        given = self.given
+        return (given.load_wind_force + given.jib_wind_force / 2) * given.jib_length * sin(theta)
+
+    def force(self, M_g: Expr, M_w: Expr, h: Expr, e: Expr) -> Expr:
+        return (M_g + M_w - self.S * e) / h
+
+    def force_at(self, theta: float) -> Expr:
+        arms = self.actuator.arm(theta), self.hoist_rope.arm(theta)
+        return self.force(self.weight_moment(theta), self.wind_moment(theta), *arms)
 
 
 def find_stroke(sheet: Sheet, given: LuffingInputs, m: Value, g: Value) -> Stroke:
@@ -86,10 +95,7 @@ def _curve(sheet: Sheet, jib: Jib) -> list[Point]:
             raise sheet.refusal("anchor_height", "rope_cannot_lift")
         if not all(arm < -least for arm in arms):
             raise sheet.refusal("anchor_height", "dead_point")
-    return [
-        (angle, N.convert(jib.force(angle, h, jib.hoist_rope.arm(angle)).value, KN))
-        for angle, h in zip(angles, arms, strict=True)
-    ]
+    return [(angle, N.convert(jib.force_at(angle).value, KN)) for angle in angles]
 
 
 def _position(
@@ -101,4 +107,6 @@ def _position(
     if any(a is not b for a, b in zip(jib.actuator, jib.hoist_rope, strict=True)):
         rope = sheet.step(f"{name}_hoist_length", f"c_{n}", jib.hoist_rope.length(theta), M)
         e = sheet.step(f"{name}_hoist_arm", f"e_{n}", jib.hoist_rope.arm(theta, rope), M)
-    return length, h, sheet.step(f"{name}_force", f"P_{n}", jib.force(theta, h, e), N, shown=KN)
+    M_g = sheet.step(f"{name}_weight_moment", f"M_g{n}", jib.weight_moment(theta), N_M, shown=KN_M)
+    M_w = sheet.step(f"{name}_wind_moment", f"M_w{n}", jib.wind_moment(theta), N_M, shown=KN_M)
+    return length, h, sheet.step(f"{name}_force", f"P_{n}", jib.force(M_g, M_w, h, e), N, shown=KN)

@@ -3,8 +3,9 @@
 from typing import Any
 
 from detmash.calc import RECALLED, Given, Inputs, Sheet, Value, cos, only, quantity, sin, sqrt
-from detmash.methods.hoists.catalogues import size_name, with_figure
+from detmash.methods.hoists.catalogues import size_name
 from detmash.methods.hoists.reeving import Element, check_line, min_breaking_force, row_by_size
+from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KN, M_S, MM, ONE
 from detmash.units.unit import Amount
@@ -25,7 +26,7 @@ class ChainInputs(Inputs):
         lambda given: given.element is Element.WELDED_CHAIN and given.chain_pitch,
         quantity("d", MM, None),
     )
-    chain_breaking_force: Given | None = with_figure("chain_pitch", quantity("F_0", KN, None))
+    chain_breaking_force: Given | None = given_with("chain_pitch", quantity("F_0", KN, None))
     sprocket_teeth: Given = _for_chain(
         quantity("z", ONE, 8, at_least=3, whole=True, basis=TEXTBOOK)
     )

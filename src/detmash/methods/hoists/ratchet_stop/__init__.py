@@ -1,7 +1,6 @@
 """One-way stops: a ratchet and pawl, a roller clutch, a friction cam."""
 
 from enum import StrEnum
-from typing import Any
 
 from detmash.calc import (
     DERIVED,
@@ -16,7 +15,6 @@ from detmash.calc import (
     cbrt,
     cos,
     largest,
-    only,
     option,
     quantity,
     sqrt,
@@ -25,6 +23,7 @@ from detmash.calc import (
 from detmash.methods.hoists.catalogues import CappedSeries
 from detmash.methods.hoists.lifting import LIFTING_WORDS, say_approval
 from detmash.methods.hoists.ratchet_stop.figures import draw_cam, draw_ratchet, draw_roller
+from detmash.methods.hoists.variants import of_type
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import DEG, KN, MM, MPA, N_M, N_MM, N_PER_MM, ONE, N
 
@@ -51,27 +50,23 @@ _WHEELS = {
 """Width in modules, allowable edge load in N/mm, allowable bending stress in MPa."""
 
 
-def _of(field: Any, *types: Type) -> Any:
-    return only(lambda given: given.type in types, field)
-
-
 class StopInputs(Inputs):
     torque: Given = quantity("T", N_M, works_in=N_MM, recommended=(5, 10_000))
     type: Type = option(Type, Type.RATCHET)
-    teeth: Given = _of(
+    teeth: Given = of_type(
         quantity("z", ONE, 16, recommended=(10, 24), at_least=6, whole=True, basis=TEXTBOOK),
         Type.RATCHET,
     )
-    material: Material = _of(option(Material, Material.STEEL_45), Type.RATCHET)
-    width_ratio: Given | None = _of(quantity("ψ", ONE, None, recommended=(1, 6)), Type.RATCHET)
-    race_diameter: Given = _of(quantity("D", MM, recommended=(30, 600)), Type.ROLLER, Type.CAM)
-    roller_diameter: Given = _of(quantity("d", MM, recommended=(4, 50)), Type.ROLLER)
-    rollers: Given = _of(quantity("z", ONE, 4, at_least=1, whole=True), Type.ROLLER)
-    roller_length: Given | None = _of(quantity("l", MM, None), Type.ROLLER)
-    wedge_angle: Given | None = _of(
+    material: Material = of_type(option(Material, Material.STEEL_45), Type.RATCHET)
+    width_ratio: Given | None = of_type(quantity("ψ", ONE, None, recommended=(1, 6)), Type.RATCHET)
+    race_diameter: Given = of_type(quantity("D", MM, recommended=(30, 600)), Type.ROLLER, Type.CAM)
+    roller_diameter: Given = of_type(quantity("d", MM, recommended=(4, 50)), Type.ROLLER)
+    rollers: Given = of_type(quantity("z", ONE, 4, at_least=1, whole=True), Type.ROLLER)
+    roller_length: Given | None = of_type(quantity("l", MM, None), Type.ROLLER)
+    wedge_angle: Given | None = of_type(
         quantity("α", DEG, None, recommended=(6, 8), at_most=45), Type.ROLLER, Type.CAM
     )
-    friction: Given | None = _of(
+    friction: Given | None = of_type(
         quantity("f", ONE, None, recommended=(0.05, 0.4), at_most=1), Type.ROLLER, Type.CAM
     )
 

@@ -51,7 +51,7 @@ class _Task(Inputs):
         quantity("t_0", SECOND, 4, recommended=(2, 6), basis=TEXTBOOK)
     )
     target_deceleration: Given = driven(
-        quantity("j_0", M_S2, 0.5, recommended=(0.2, 0.8), basis=TEXTBOOK)
+        quantity("j_d", M_S2, 0.5, recommended=(0.2, 0.8), basis=TEXTBOOK)
     )
     torque_limiter: bool = driven(flag(True))
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from detmash.calc import RULE, Sheet, Value
+from detmash.calc import RULE, Expr, Sheet, Value
 from detmash.methods.hoists.catalogues import pinned_size, size_name, smallest_covering
 from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.travel_mechanism.figures import draw_wheel
@@ -45,6 +45,10 @@ def find_resistances(
     area = given.drag_coefficient * given.own_wind_area + given.load_wind_area
     W_w = sheet.step("wind_resistance", "W_w", given.wind_pressure * area, N)
     return Rolling(m, g, D, d, w, W_f, W_i, W_w)
+
+
+def own_wind(given: TravelInputs) -> Expr:
+    return given.wind_pressure * given.drag_coefficient * given.own_wind_area
 
 
 def _choose_wheel(sheet: Sheet, trial: Trial, F: Value) -> Value:
