@@ -15,7 +15,7 @@ def draw_scheme(drive: View) -> Picture:
     if kind is Type.DIFFERENTIAL:
         return _draw_differential(drive)
     train = Train()
-    train.wheel(["1"])
+    (train.crank if kind is Type.WINCH else train.wheel)(["1"])
     if kind is Type.SHAFT:
         train.shaft(length=4)
     else:

@@ -19,7 +19,7 @@ _LEFT, _SPEED_LEVEL, _TORQUE_LEVEL = 16.0, 22.0, 74.0
 def draw_scheme(hoist: View) -> Picture:
     train = Train()
     motor_to_reducer(train, hoist)
-    train.drum(["5"], rope=True)
+    train.drum(["5"], rope=True, twin=hoist["drum_branches"] == 2)
     return train.picture()
 
 
