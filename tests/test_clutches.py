@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 
 import pytest
+from support.designs import failed, values, warned
 from support.tasks import calculation, note
 
 import detmash
@@ -21,18 +22,6 @@ TRUCK = {
     "final_drive_ratio": 7.22,
 }
 SPRING = {"clamp_force": 12605, "outer_diameter": 380}
-
-
-def values(design, *keys):
-    return tuple(design.results[key].value for key in keys)
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
-
-
-def warned(design):
-    return {warning.key for warning in design.warnings}
 
 
 def springs_by_hand(P, D, wear):

@@ -8,6 +8,7 @@ import random
 import re
 
 import pytest
+from support.designs import all_values, failed, warned
 from support.tasks import calculation, note
 
 import detmash
@@ -47,18 +48,6 @@ def on_route(method, route, **changes):
     return run(method, inputs, route=route, **changes)
 
 
-def values(design):
-    return {key: result.value for key, result in design.results.items()}
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
-
-
-def warned(design):
-    return {warning.key for warning in design.warnings}
-
-
 def hilly_route(seed, hills):
     draw = random.Random(seed)
     slopes = [
@@ -79,20 +68,20 @@ def tensions(found, route):
 
 @pytest.mark.parametrize("name", ["coal", "Уголь каменный", "уголь", "тас көмір", "toshko'mir"])
 def test_a_material_is_named_in_any_language(name):
-    assert values(run("bucket-elevator", ELEVATOR, material=name))["bulk_density"] == 0.85
+    assert all_values(run("bucket-elevator", ELEVATOR, material=name))["bulk_density"] == 0.85
 
 
 def test_figures_stand_in_for_a_name_and_win_over_it():
-    named = values(run("apron-conveyor", APRON))
+    named = all_values(run("apron-conveyor", APRON))
     figures = {"bulk_density": "1400 kg/m^3", "repose_angle": 45}
     for material in None, "grain":
-        found = values(run("apron-conveyor", APRON, material=material, **figures))
+        found = all_values(run("apron-conveyor", APRON, material=material, **figures))
         assert found == pytest.approx({key: named[key] for key in found})
 
 
 def test_an_unnamed_load_climbs_a_share_of_its_repose_angle():
     design = run("belt-conveyor", BELT, material=None, bulk_density=1.5, repose_angle=25)
-    assert values(design)["max_incline"] == pytest.approx(10)
+    assert all_values(design)["max_incline"] == pytest.approx(10)
     assert failed(design) == {"incline_ok"}
 
 
@@ -118,8 +107,8 @@ def test_the_tables_are_complete_and_rise():
 @pytest.mark.parametrize("method", ON_ROUTES)
 def test_a_length_and_a_rise_are_the_route_of_two_strands(method):
     loading = [{"type": "loading"}] * (method == "belt-conveyor")
-    listed = values(on_route(method, [*LOOP[:2], *loading, LOOP[2]]))
-    short = values(run(method, ON_ROUTES[method], length=40, rise=5))
+    listed = all_values(on_route(method, [*LOOP[:2], *loading, LOOP[2]]))
+    short = all_values(run(method, ON_ROUTES[method], length=40, rise=5))
     del short["horizontal_length"]
     assert short == pytest.approx({key: listed[key] for key in short})
 
@@ -127,7 +116,7 @@ def test_a_length_and_a_rise_are_the_route_of_two_strands(method):
 @pytest.mark.parametrize("seed", range(12))
 def test_a_belt_meets_every_condition_and_one_of_them_exactly(seed):
     route = hilly_route(seed, 6)
-    found = values(on_route("belt-conveyor", route))
+    found = all_values(on_route("belt-conveyor", route))
     S, q, q_b = tensions(found, route), found["load_per_metre"], found["belt_per_metre"]
     empty, uses = S[0], []
     for part, before, after in zip(route, S, S[1:], strict=False):
@@ -150,18 +139,20 @@ def test_a_belt_meets_every_condition_and_one_of_them_exactly(seed):
 @pytest.mark.parametrize("seed", range(6))
 def test_a_chain_has_its_least_tension_wherever_it_is_slackest(seed):
     route = hilly_route(seed, 6)
-    assert min(tensions(values(on_route("apron-conveyor", route)), route)) == pytest.approx(2000)
+    assert min(tensions(all_values(on_route("apron-conveyor", route)), route)) == pytest.approx(
+        2000
+    )
 
 
 def test_given_factors_and_forces_are_used():
     route = [{"type": "force", "force": "0.4 kN"}, LOOP[0], TAKE_UP | {"factor": 1.15}, LOOP[2]]
-    S = tensions(values(on_route("apron-conveyor", route)), route)
+    S = tensions(all_values(on_route("apron-conveyor", route)), route)
     assert (S[1] - S[0], S[3] / S[2]) == pytest.approx((400, 1.15))
 
 
 @pytest.mark.parametrize(("angle", "factor"), [(90, 1.03), (91, 1.04), (179, 1.04), (180, 1.05)])
 def test_a_drum_costs_more_the_more_it_is_wrapped(angle, factor):
-    found = values(on_route("belt-conveyor", [{"type": "turn", "angle": angle}, *LOOP]))
+    found = all_values(on_route("belt-conveyor", [{"type": "turn", "angle": angle}, *LOOP]))
     assert found["tension_2"] / found["tension_1"] == pytest.approx(factor)
 
 
@@ -235,7 +226,7 @@ def test_the_longest_route_gets_its_note(tmp_path):
     route = [straight(1)] * 499 + [TAKE_UP] + [straight(1, loaded=True)] * 500
     design = on_route("apron-conveyor", route)
     design.save(tmp_path, formats=["html"], lang="en")
-    assert values(design)["loaded_length"] == 500
+    assert all_values(design)["loaded_length"] == 500
     assert "ension at point 1001" in (tmp_path / "note.html").read_text("utf-8")
 
 
@@ -247,13 +238,13 @@ def test_the_longest_route_gets_its_note(tmp_path):
 )
 def test_area_factors_lie_in_the_textbooks_range(trough, factors):
     designs = (run("belt-conveyor", BELT, trough_angle=trough, surcharge_angle=a) for a in (15, 20))
-    assert [values(each)["area_factor"] for each in designs] == pytest.approx(factors, abs=0.6)
+    assert [all_values(each)["area_factor"] for each in designs] == pytest.approx(factors, abs=0.6)
 
 
 def test_one_pin_of_the_carcass_leaves_the_other_free():
     # About 40 kN × 10 / 800 mm needs 500 N/mm in all.
     for accept, carcass in ({"plies": 3}, (200, 3)), ({"ply_strength": 150}, (150, 4)):
-        found = values(run("belt-conveyor", BELT, accept))
+        found = all_values(run("belt-conveyor", BELT, accept))
         assert (found["ply_strength"], found["plies"]) == carcass
     pinned = calculation("belt-conveyor", BELT, {"plies": 3})
     assert [len(e.rejections) for e in pinned.entries if isinstance(e, Trials)] == [3, 1]
@@ -273,7 +264,7 @@ def test_a_pinned_size_that_is_too_small_fails_its_check(accept, checks):
 
 
 def test_a_motor_comes_from_the_catalogue_or_from_past_its_end():
-    small, large = (values(run("belt-conveyor", BELT, capacity=Q)) for Q in (400, 1200))
+    small, large = (all_values(run("belt-conveyor", BELT, capacity=Q)) for Q in (400, 1200))
     assert (small["rated_power"], small["motor"], small["motor_speed"]) == (55, "4A225M4", 1479)
     assert (large["rated_power"], large["motor_speed"]) == (160, 1480)
     assert "motor" not in large
@@ -281,13 +272,13 @@ def test_a_motor_comes_from_the_catalogue_or_from_past_its_end():
 
 def test_bought_parts_are_named_only_where_a_table_covers_them():
     # 10.2 kN·m is past the largest Ts2U; 462 N·m and 130 N·m are within their tables.
-    found = values(run("belt-conveyor", BELT))
+    found = all_values(run("belt-conveyor", BELT))
     assert "reducer" not in found and "drum_coupling" not in found
     assert (found["motor_coupling"], found["brake"]) == ("MUVP-500", "TKG-200")
 
 
 def test_on_a_gentle_descent_the_empty_belt_sizes_the_motor():
-    found = values(run("belt-conveyor", BELT, length=200, rise=-9))
+    found = all_values(run("belt-conveyor", BELT, length=200, rise=-9))
     assert abs(found["traction_force"]) < found["empty_traction_force"]
     needs = found["empty_traction_force"] / 0.9, found["holdback_force"] * 0.9
     assert found["required_power"] == pytest.approx(1.2 * max(needs) * found["belt_speed"] / 1000)
@@ -298,7 +289,7 @@ def test_on_a_gentle_descent_the_empty_belt_sizes_the_motor():
 
 def test_a_hump_needs_a_brake_though_its_ends_are_level():
     strand = [straight(50, 10), straight(50, -10)]
-    found = values(
+    found = all_values(
         on_route("belt-conveyor", [*strand, TAKE_UP, *(s | {"loaded": True} for s in strand)])
     )
     climb = found["load_per_metre"] * G * 10
@@ -320,12 +311,12 @@ def test_warnings_of_the_belt():
 def test_an_apron_runs_faster_only_past_its_widest_deck():
     # 1600/400 holds 0.3087·1.6²/4 + 1.6·0.28 = 0.6455 m²: 813 t/h at 0.25 m/s, 1301 at 0.4.
     designs = [run("apron-conveyor", APRON, capacity=Q) for Q in (800, 830, 1290, 1310)]
-    assert [values(each)["running_speed"] for each in designs] == [0.25, 0.315, 0.4, 0.4]
+    assert [all_values(each)["running_speed"] for each in designs] == [0.25, 0.315, 0.4, 0.4]
     assert ["width_ok" in failed(each) for each in designs] == [False, False, False, True]
 
 
 def test_a_heavy_chain_needs_a_longer_pitch():
-    found = values(run("apron-conveyor", APRON, {"chain_breaking_load": 1250}))
+    found = all_values(run("apron-conveyor", APRON, {"chain_breaking_load": 1250}))
     assert (found["chain"], found["chain_pitch"]) == ("M1250", 315)
     assert failed(run("apron-conveyor", APRON, {"chain_pitch": 80})) == {"chain_pitch_ok"}
 
@@ -334,27 +325,30 @@ def test_a_steep_slope_leaves_flights_no_layer_to_drag():
     # tan 30° is above 0.7·tan 30°, the grip of cement on itself.
     design = run("scraper-conveyor", SCRAPER, kind="en-masse", material="cement", rise=20)
     assert "layer_ok" in failed(design)
-    assert (values(design)["trough_width"], values(design)["limit_layer_height"]) == (1200, 0)
+    assert (all_values(design)["trough_width"], all_values(design)["limit_layer_height"]) == (
+        1200,
+        0,
+    )
 
 
 def test_an_overhead_line_takes_a_heavier_chain_or_fails_its_pitch():
     # 95 kg/m up 4 m and along 150 m at w = 0.03 takes 7.9 kN, and 0.75 kN more is over 8 kN.
     heavy = run("overhead-conveyor", OVERHEAD, piece_mass=80, speed=0.25)
-    assert values(heavy)["chain_pitch"] == 100
+    assert all_values(heavy)["chain_pitch"] == 100
     crowded = run("overhead-conveyor", OVERHEAD, pieces_per_hour=6000, piece_mass=1, speed=0.05)
-    assert values(crowded)["hanger_pitch"] == 2 * values(crowded)["chain_pitch"]
+    assert all_values(crowded)["hanger_pitch"] == 2 * all_values(crowded)["chain_pitch"]
     assert "pitch_ok" in failed(crowded)
 
 
 def test_an_elevator_speeds_up_when_its_largest_buckets_are_too_small():
     # 18 L at 630 mm, 0.8 full of cement: 171 t/h at 1.6 m/s.
-    slow, fast = (values(run("bucket-elevator", ELEVATOR, capacity=Q)) for Q in (170, 175))
+    slow, fast = (all_values(run("bucket-elevator", ELEVATOR, capacity=Q)) for Q in (170, 175))
     assert (slow["running_speed"], fast["running_speed"]) == (1.6, 2)
 
 
 def test_spaced_buckets_on_a_chain_and_close_ones_on_a_belt():
-    chain = values(run("bucket-elevator", ELEVATOR, traction="chain", capacity=100))
+    chain = all_values(run("bucket-elevator", ELEVATOR, traction="chain", capacity=100))
     assert (chain["bucket_pitch"], chain["chain_pitch"], chain["chains"]) == (630, 160, 2)
     belt = run("bucket-elevator", ELEVATOR, traction="belt", bucket_type="acute", speed=1)
-    assert values(belt)["drum_diameter"] == 630  # 6·1²/9.81 = 612 mm
+    assert all_values(belt)["drum_diameter"] == 630  # 6·1²/9.81 = 612 mm
     assert belt.passed

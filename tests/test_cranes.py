@@ -4,6 +4,7 @@ import itertools
 import math
 
 import pytest
+from support.designs import failed, values, warned
 from support.tasks import calculation, note
 
 import detmash
@@ -25,18 +26,6 @@ def task(method, **changes):
 
 def run(method, accept=None, **changes):
     return detmash.run(method, task(method, **changes), accept=accept or {})
-
-
-def values(design, *keys):
-    return tuple(design.results[key].value for key in keys)
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
-
-
-def warned(design):
-    return {warning.key for warning in design.warnings}
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -5,6 +5,7 @@ import math
 import random
 
 import pytest
+from support.designs import failed
 from support.drawings import faults, read, sheets_of, words
 from support.solids import overlaps, product_of, volume
 from support.tasks import calculation
@@ -36,10 +37,6 @@ def drive(accept=None, **inputs):
 
 def values(design, *keys):
     return [design.results[key].value for key in keys]
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
 
 
 def duties(count):

@@ -1,6 +1,7 @@
 """Keys, bearings, couplings and chains: their loops, pins and refusals. Worked by hand."""
 
 import pytest
+from support.designs import failed, warned
 
 import detmash
 from detmash import DetmashError
@@ -10,14 +11,6 @@ from detmash.standards.tables import Tables
 
 def values(design, *keys):
     return [design.results[key].value for key in keys]
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
-
-
-def warned(design):
-    return {warning.key for warning in design.warnings}
 
 
 def key(accept=None, **inputs):

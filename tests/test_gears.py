@@ -4,6 +4,7 @@ import math
 from itertools import pairwise, product
 
 import pytest
+from support.designs import failed, values, warned
 
 import detmash
 from detmash.calc.entries import Scope
@@ -25,18 +26,6 @@ TASKS = {
 
 def run(method, accept=None, **inputs):
     return detmash.run(method, TASKS[method] | inputs, accept=accept)
-
-
-def values(design, *keys):
-    return tuple(design.results[key].value for key in keys)
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
-
-
-def warned(design):
-    return {warning.key for warning in design.warnings}
 
 
 def outcome(method_id, inputs, pins=None, **options):

@@ -8,6 +8,7 @@ from itertools import product
 from pathlib import Path
 
 import pytest
+from support.designs import failed, warned
 from support.drawings import faults, sheets_of, words
 from support.tasks import calculation, example, note
 
@@ -29,14 +30,6 @@ def main_inputs(method):
 def values(method, inputs, *keys, accept=None):
     results = detmash.run(method, inputs, accept=accept).results
     return pytest.approx([results[key].value for key in keys], rel=1e-3)
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
-
-
-def warned(design):
-    return {warning.key for warning in design.warnings}
 
 
 def text_of(calculated):

@@ -4,6 +4,7 @@ import math
 from pathlib import Path
 
 import pytest
+from support.designs import failed, values
 from support.drawing_checker import Sheet
 from support.tasks import calculation, note
 
@@ -16,14 +17,6 @@ from detmash.output.formats import Outputs
 from detmash.words import Language
 
 RACK = {"load": "5 t", "pinion_radius": 25}
-
-
-def values(design, *keys):
-    return tuple(design.results[key].value for key in keys)
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
 
 
 def advice(design):

@@ -7,6 +7,7 @@ import statistics
 
 import pytest
 from openpyxl import Workbook
+from support.designs import all_values
 from support.tasks import calculation, note
 
 import detmash
@@ -14,10 +15,6 @@ from detmash.methods.machining.batch_statistics.pearson import chance_over
 from detmash.methods.machining.economic_accuracy.processes import Process
 from detmash.note.html import fragment_of
 from detmash.standards.tables import Tables
-
-
-def values(design):
-    return {key: result.value for key, result in design.results.items()}
 
 
 def tool_width(h, r, *angles):
@@ -87,7 +84,7 @@ def bending(x, mounting):
 def test_a_stepped_shaft_bends_as_its_slices_do(mounting, x):
     steps = [{"diameter": d, "length": length} for d, length in STEPS]
     task = {"radial_force": "50 kgf", "steps": steps, "mounting": mounting}
-    found = values(detmash.run("turning-deflection", task))
+    found = all_values(detmash.run("turning-deflection", task))
     assert found["part_compliance"] == pytest.approx(bending(x, mounting), rel=1e-4)
 
     def error(share):
@@ -140,7 +137,7 @@ def test_a_demand_that_cannot_be_met_is_named_with_the_nearest_process():
 
 def test_a_pinned_process_sets_the_surface_and_takes_the_users_figures():
     task = {"size": 20, "length": 70, "form_kind": "axis-drift", "process_grade": 10}
-    found = values(detmash.run("economic-accuracy", task, accept={"process": "jig-drilling"}))
+    found = all_values(detmash.run("economic-accuracy", task, accept={"process": "jig-drilling"}))
     assert (found["field"], found["tolerance"], found["form_error"]) == ("H10", 84, 105)
     assert found["stand_ins"] == ["process_form_error"]
 
@@ -174,7 +171,7 @@ def test_a_hundred_thousand_measurements_from_a_file(shafts, tmp_path):
     task = 'method = "batch-statistics"\n[inputs]\nsize = "20h9"\nmeasurements = "shafts.csv"\n'
     (tmp_path / "task.toml").write_text(task, "utf-8")
     design = detmash.run_file(tmp_path / "task.toml")
-    found = values(design)
+    found = all_values(design)
     assert (found["count"], found["bin_count"]) == (100_000, 18)
     assert found["mean"] == pytest.approx(statistics.fmean(shafts), abs=1e-9)
     assert found["std_dev"] == pytest.approx(8, rel=0.01)
@@ -211,7 +208,7 @@ def test_two_mixed_batches_are_not_normal():
 
 def test_known_moments_give_the_textbook_tails():
     task = {"size": "20±0.03", "mean": 20.01, "std_dev": "10 um", "surface": "hole"}
-    found = values(detmash.run("batch-statistics", task))
+    found = all_values(detmash.run("batch-statistics", task))
     assert found["scrap_percent"] == pytest.approx(2.275, rel=1e-3)
     assert found["rework_percent"] == pytest.approx(0.003167, rel=1e-3)
     assert found["centred_reject_percent"] == pytest.approx(0.27, rel=1e-3)
@@ -220,7 +217,7 @@ def test_known_moments_give_the_textbook_tails():
 
 def test_the_nose_cuts_alone_behind_a_leading_edge_past_90_degrees():
     task = {"feed": 0.4, "nose_radius": 1, "lead_angle": 95}
-    found = values(detmash.run("surface-roughness", task))
+    found = all_values(detmash.run("surface-roughness", task))
     assert found["rz"] == pytest.approx(1000 * (1 - math.sqrt(1 - 0.2**2)))
     with pytest.raises(detmash.DetmashError, match=r"^trail_angle"):
         detmash.run("surface-roughness", task | {"trail_angle": 88})
@@ -229,7 +226,7 @@ def test_the_nose_cuts_alone_behind_a_leading_edge_past_90_degrees():
 def test_the_chance_comes_from_the_unrounded_chi_square():
     counts = [8, 28, 17, 15, 8, 21, 2]
     task = {"size": "144h9", "bin_start": 143.94, "bin_width": 0.004, "counts": counts}
-    found = values(detmash.run("batch-statistics", task))
+    found = all_values(detmash.run("batch-statistics", task))
     y = 26.84275 / 2  # of χ², with three degrees of freedom
     expected = math.erfc(math.sqrt(y)) + 2 * math.sqrt(y / math.pi) * math.exp(-y)
     assert found["p_value"] == pytest.approx(expected, rel=3e-4)

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from support.designs import all_values, failed, warned
 
 import detmash
 
@@ -11,18 +12,6 @@ THESIS = {"load": 42, "lift": 400}
 
 def jack(accept=None, **inputs):
     return detmash.run("screw-jack", THESIS | inputs, accept=accept)
-
-
-def values(design):
-    return {key: result.value for key, result in design.results.items()}
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
-
-
-def warned(design, kind):
-    return {warning.key for warning in design.warnings if warning.kind == kind}
 
 
 @pytest.mark.parametrize(
@@ -42,12 +31,12 @@ def test_a_handle_past_reach_comes_with_advice():
 
 
 def test_the_loop_takes_the_first_thread_that_does_not_buckle():
-    assert values(jack(lift=700))["thread"] == "S60x9"
+    assert all_values(jack(lift=700))["thread"] == "S60x9"
     assert failed(jack({"thread": "S52x8"}, lift=700)) == {"buckling"}
 
 
 def test_square_thread():
-    got = values(jack(load=15, lift=200, thread_type="square"))
+    got = all_values(jack(load=15, lift=200, thread_type="square"))
     assert (got["thread"], got["pitch_diameter"], got["root_diameter"]) == ("Sq32x6", 29, 26)
     assert got["friction_angle"] == pytest.approx(math.degrees(math.atan(0.12)))
     assert got["nut_thread_shear_stress"] == pytest.approx(15e3 / (math.pi * 32 * 0.5 * 45))
@@ -55,31 +44,31 @@ def test_square_thread():
 
 @pytest.mark.parametrize("typed", ["Tr44x7", "Tr44х7", "Tr 44×7", "TR44X7", "Тр44Х7", "tr44*7"])
 def test_a_pinned_thread_decides_the_profile(typed):
-    got = values(jack({"thread": typed}))
+    got = all_values(jack({"thread": typed}))
     assert (got["thread"], got["root_diameter"]) == ("Tr44x7", 36)
     assert got["min_pitch_diameter"] == pytest.approx(math.sqrt(42e3 / (math.pi * 1.5 * 0.5 * 9)))
 
 
 def test_a_thread_outside_the_table_is_kept_with_a_warning():
     design = jack({"thread": "S45x7"})
-    assert values(design)["pitch_diameter"] == 39.75
+    assert all_values(design)["pitch_diameter"] == 39.75
     assert "thread" in warned(design, "advice")
 
 
 def test_the_nut_height_is_capped_by_its_turns():
-    got = values(jack({"thread": "S44x3"}))
+    got = all_values(jack({"thread": "S44x3"}))
     assert (got["nut_height"], got["nut_turns"]) == (36, 12)
 
 
 def test_tresca():
-    got = values(jack(strength_theory="tresca"))
+    got = all_values(jack(strength_theory="tresca"))
     assert got["equivalent_stress"] == pytest.approx(math.hypot(52.712, 2 * 22.945), rel=1e-4)
 
 
 def test_the_thesis_jack_fails_the_phi_method():
     design = jack({"thread": "S44x7"}, buckling_method="phi")
     phi = 0.37 - 0.04 * 0.458
-    assert values(design)["buckling_factor"] == pytest.approx(phi, rel=1e-4)
+    assert all_values(design)["buckling_factor"] == pytest.approx(phi, rel=1e-4)
     assert design.checks["buckling"][:4] == (
         False,
         pytest.approx(52.712 / phi, rel=1e-4),
@@ -89,19 +78,20 @@ def test_the_thesis_jack_fails_the_phi_method():
 
 
 def test_phi_past_its_table():
-    got = values(jack({"thread": "S24x5"}, load=5, lift=800, buckling_method="phi"))
+    got = all_values(jack({"thread": "S24x5"}, load=5, lift=800, buckling_method="phi"))
     assert got["buckling_factor"] == pytest.approx(0.16 * (200 / got["slenderness"]) ** 2)
 
 
 def test_a_stocky_screw_yields():
-    got = values(jack(lift=60))
+    got = all_values(jack(lift=60))
     assert got["buckling_regime"] == "none"
     assert got["critical_load"] == pytest.approx(0.360 * got["core_area"])
 
 
 def test_a_longer_screw_is_never_stronger():
     loads = [
-        values(jack({"thread": "S44x7"}, lift=lift))["critical_load"] for lift in range(50, 500, 5)
+        all_values(jack({"thread": "S44x7"}, lift=lift))["critical_load"]
+        for lift in range(50, 500, 5)
     ]
     assert loads == sorted(loads, reverse=True)
 
@@ -194,7 +184,7 @@ def test_a_pin_of_the_other_variant_is_reported_as_unused():
 
 
 def test_pinning_a_part_asks_for_its_variant():
-    got = values(jack({"thrust_bearing": "8207", "lock_pin_diameter": 6}))
+    got = all_values(jack({"thrust_bearing": "8207", "lock_pin_diameter": 6}))
     assert (got["cup_support"], got["nut_lock"], got["spigot_diameter"]) == ("ball", "pin", 35)
 
 

@@ -5,6 +5,7 @@ from itertools import pairwise, product
 from xml.etree import ElementTree
 
 import pytest
+from support.designs import failed
 from support.tasks import calculation
 
 import detmash
@@ -47,10 +48,6 @@ def run(method, accept=None, **changes):
 
 def values(design, *keys):
     return [design.results[key].value for key in keys]
-
-
-def failed(design):
-    return {key for key, check in design.checks.items() if not check.passed}
 
 
 def warned(design):

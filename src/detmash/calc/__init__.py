@@ -2,7 +2,7 @@
 
 from detmash.calc.basis import DERIVED, RECALLED, RULE, Basis, Origin, cited
 from detmash.calc.calculation import Calculation
-from detmash.calc.coefficients import band, read_off
+from detmash.calc.coefficients import band, gravity, read_off
 from detmash.calc.entries import Given, Value
 from detmash.calc.expression import (
     Condition,
@@ -32,7 +32,7 @@ from detmash.calc.inputs import Inputs, flag, only, option, quantities, quantity
 from detmash.calc.method import Method, Part
 from detmash.calc.sample import sample
 from detmash.calc.search import Fallback, first_passing
-from detmash.calc.series import EXACT, Multiples, Series, interpolate
+from detmash.calc.series import EXACT, CappedSeries, Multiples, Series, interpolate
 from detmash.calc.sheet import Sheet
 from detmash.calc.view import View
 
@@ -43,6 +43,7 @@ __all__ = [
     "RULE",
     "Basis",
     "Calculation",
+    "CappedSeries",
     "Condition",
     "Expr",
     "Factor",
@@ -68,6 +69,7 @@ __all__ = [
     "exp",
     "first_passing",
     "flag",
+    "gravity",
     "interpolate",
     "largest",
     "least",

@@ -1,4 +1,4 @@
-"""Reading a coefficient from a small table."""
+"""Figures that are read rather than calculated: from a small table, or a constant of nature."""
 
 from collections.abc import Iterable, Mapping
 from typing import TypeVar
@@ -8,11 +8,15 @@ from detmash.calc.entries import Notice, NoticeKind, Value, is_pinned
 from detmash.calc.expression import Term, compare, value_of
 from detmash.calc.series import interpolate
 from detmash.calc.sheet import Sheet
-from detmash.units.table import ONE
+from detmash.units.table import GRAVITY, M_S2, ONE
 from detmash.units.unit import Amount, Unit
 from detmash.words import core
 
 BandT = TypeVar("BandT")
+
+
+def gravity(sheet: Sheet) -> Value:
+    return sheet.constant("gravity", "g", GRAVITY, M_S2, basis=None)
 
 
 def band(argument: Term, bands: Mapping[float, BandT]) -> BandT:

@@ -9,7 +9,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from detmash.calc.inputs import Field, Inputs, Quantity
 from detmash.calc.sample import Sample
 from detmash.words import CORE, Catalogue, Message, core
-from detmash.words.catalogue import SOURCES
+from detmash.words.catalogue import COMMON, SOURCES
 
 OutcomeT = TypeVar("OutcomeT")
 FAMILY_FILE = "family.toml"
@@ -43,7 +43,9 @@ class Method(Generic[OutcomeT]):
         self.signed = signed
         family = self.folder.parent
         family_words = (family / "words.toml", family / FAMILY_FILE)
-        self.catalogue = Catalogue(self.folder / "words.toml", *words, *family_words, SOURCES)
+        self.catalogue = Catalogue(
+            self.folder / "words.toml", *words, *family_words, COMMON, SOURCES
+        )
         self.drawing_catalogue = Catalogue(
             self.folder / "drawings/words.toml", *self.catalogue.files, *CORE.files
         )

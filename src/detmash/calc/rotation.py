@@ -1,8 +1,7 @@
 """Speeds, power and torque of a turning part, with the unit factors that textbooks print."""
 
 from detmash.calc.entries import Value
-from detmash.calc.expression import Expr, pi
-from detmash.calc.expression import Factor as Factor
+from detmash.calc.expression import Expr, Factor, pi
 from detmash.units.table import KW, M_S, MM, N_M, RAD_S, RPM, N
 
 _THIRTY = Factor.of(30, "rpm*s")

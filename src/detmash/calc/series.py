@@ -80,6 +80,13 @@ class Series(Rounding):
         return self.sizes[bisect_left(self.sizes, size - SLACK * abs(size)) :]
 
 
+class CappedSeries(Series):
+    """Past its end the last size is kept, for a check to fail."""
+
+    def up(self, size: float) -> float:
+        return super().up(size) or self.sizes[-1]
+
+
 def interpolate(x: Expr, points: Sequence[tuple[float, float]], unit: Unit = ONE) -> Term:
     """The straight line between the two nearest points of a table, held level past its ends."""
     index = bisect_left(points, x.value, key=lambda point: point[0])

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from detmash.calc.entries import Check, Label, Scope, Value
+from detmash.units.unit import Unit
 from detmash.words import Catalogue, Language
 
 if TYPE_CHECKING:
@@ -50,6 +51,13 @@ class View:
 
     def text(self, key: str, /, **parameters: object) -> str:
         return "".join(self.words(key, **parameters))
+
+    def symbol(self, key: str) -> list[str]:
+        return [self.value(key).symbol_in(self.language)]
+
+    def axis_label(self, key: str, unit: Unit) -> list[str]:
+        """`Load, kN`."""
+        return [*self.words(key), f", {unit.label(self.language)}"]
 
     def equation(self, key: str) -> list[str]:
         """`Q = 42 kN`."""

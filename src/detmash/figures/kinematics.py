@@ -1,18 +1,13 @@
 """A kinematic scheme in the symbols of GOST 2.770, drawn along the flow of power.
 
 Shafts run right or down, and each stage steps down or right, so a scheme never meets itself.
-Points are complex numbers, with y running down.
 """
 
-from collections.abc import Callable, Iterable, Sequence
 from enum import Enum, auto
-from functools import partial
 
-from detmash.figures.marks import text_beside
-from detmash.figures.picture import THICK, THIN, Dash, Fill, Picture, Point, label_width
+from detmash.figures.pen import Label, Pen
+from detmash.figures.picture import THIN, Dash, Fill
 
-Label = Sequence[str]
-_WIDEST, _TALLEST, _LARGEST_SCALE, _MARGIN = 160.0, 120.0, 1.15, 2.0
 _SHAFT = 0.6
 _SMALL, _LARGE = 3.5, 8.5
 """Radii of a driving and a driven member."""
@@ -26,18 +21,8 @@ class Link(Enum):
     CHAIN = auto()
 
 
-class Train:
-    """Each call adds an element where the last one ended. Its label stands on a leader.
-
-    In the local points of an element, the real part runs along the shaft, and the imaginary part
-    towards the next shaft.
-    """
-
-    def __init__(self) -> None:
-        self._at, self._along = 0j, 1 + 0j
-        self._points: list[complex] = []
-        self._strokes: list[Callable[[Picture, Callable[[complex], Point]], None]] = []
-        self._labels: list[tuple[complex, float, Label]] = []
+class Train(Pen):
+    """Each call adds an element where the last one ended. Its label stands on a leader."""
 
     # Things on one shaft
 
@@ -121,6 +106,56 @@ class Train:
         self._advance(10)
         self.bearing()
 
+    def ratchet(self, label: Label) -> None:
+        """The wheel, and the pawl that rests on it."""
+        self._line(0, 8)
+        self._wheel(4, 6, 1.6)
+        self._shape(4 - 6j, 2.4 - 10j, 5.6 - 10j, fill=Fill.BLACK)
+        self._leader(5 - 10j, label)
+        self._advance(8)
+
+    def rack(self, pinion: Label, rack: Label, load: Label) -> None:
+        """The rack stands behind its pinion, with a head above and a toe below."""
+        self._box(8.5 - 30j, 13.5 + 18j)
+        for y in range(-26, 16, 2):
+            self._line(8.5 + y * 1j, 13.5 + y * 1j, weight=THIN)
+        self._box(5 - 32.5j, 17 - 30j)
+        self._box(8.5 + 18j, 22 + 20.5j)
+        self._line(0, 26, weight=_SHAFT)
+        self._wheel(11, 4.5, 3.5)
+        self._bearing(23)
+        self._line(11 - 43j, 11 - 36j)
+        self._shape(11 - 32.8j, 10.1 - 37j, 11.9 - 37j, fill=Fill.BLACK, weight=0)
+        self._write(11 - 43j, -1j, load)
+        for target, label in (14 - 3j, pinion), (13 - 17j, rack):
+            self._line(target, target + 6 - 4j, weight=THIN)
+            self._write(target + 6.5 - 3.5j, -1j, label)
+
+    def flywheel(self, label: Label) -> None:
+        self.bearing()
+        self._line(0, 12, weight=_SHAFT)
+        self._wheel(6, 13, 3.5)
+        self._leader(8 - 13j, label)
+        self._advance(12)
+
+    def dog_clutch(self, label: Label) -> None:
+        for ends in (0, 3), (10, 13):
+            self._line(*ends, weight=_SHAFT)
+        self._line(7.5 - 4.5j, 3 - 4.5j, 3 + 2.5j, 7.5 + 2.5j)
+        self._line(5.5 - 2.5j, 10 - 2.5j, 10 + 4.5j, 5.5 + 4.5j)
+        self._leader(6 - 4.5j, label)
+        self._advance(13)
+
+    def socket(self, label: Label) -> None:
+        """With the nut in it."""
+        self.bearing()
+        self._line(0, 3, weight=_SHAFT)
+        self._line(11 - 4j, 3 - 4j, 3 + 4j, 11 + 4j, weight=_SHAFT)
+        self._box(6 - 3j, 11 + 3j, Fill.GREY)
+        self._box(11 - 1.5j, 17 + 1.5j)
+        self._leader(7 - 4j, label)
+        self._advance(17)
+
     # Stages
 
     def gears(
@@ -199,52 +234,7 @@ class Train:
         self._leader(6 - _SMALL * 1j, label)
         self._advance(second + 5)
 
-    def picture(self) -> Picture:
-        xs, ys = [p.real for p in self._points], [p.imag for p in self._points]
-        spans = max(xs) - min(xs), max(ys) - min(ys)
-        room = _WIDEST - max((label_width(label) for _, _, label in self._labels), default=0) - 8
-        scale = min(_LARGEST_SCALE, room / spans[0], _TALLEST / spans[1])
-        corners = [point * scale for point in self._points]
-        for at, _, label in self._labels:
-            reach = complex(label_width(label) + 2, 7)
-            corners += [at * scale - reach, at * scale + reach]
-        xs, ys = [p.real for p in corners], [p.imag for p in corners]
-        left, top = min(xs) - _MARGIN, min(ys) - _MARGIN
-        picture = Picture(round(max(xs) + _MARGIN - left, 1), round(max(ys) + _MARGIN - top, 1))
-
-        def place(point: complex) -> Point:
-            return point.real * scale - left, point.imag * scale - top
-
-        for stroke in self._strokes:
-            stroke(picture, place)
-        for at, side, label in self._labels:
-            text_beside(picture, place(at), side, label)
-        return picture
-
-    # Strokes, in local points
-
-    def _world(self, points: Iterable[complex]) -> list[complex]:
-        across = 1j * self._along.conjugate()
-        found = [self._at + p.real * self._along + p.imag * across for p in points]
-        self._points += found
-        return found
-
-    def _advance(self, to: complex) -> None:
-        (self._at,) = self._world([to])
-
-    def _turn(self, at: complex) -> None:
-        self._advance(at)
-        self._along = 1j * self._along.conjugate()
-
-    def _line(self, *points: complex, weight: float = THICK, dash: Dash = Dash.SOLID) -> None:
-        self._strokes.append(partial(_draw_line, self._world(points), weight, dash))
-
-    def _shape(self, *points: complex, fill: Fill = Fill.WHITE, weight: float = THICK) -> None:
-        self._strokes.append(partial(_draw_shape, self._world(points), fill, weight))
-
-    def _box(self, a: complex, b: complex, fill: Fill = Fill.WHITE, weight: float = THICK) -> None:
-        corners = a, complex(b.real, a.imag), b, complex(a.real, b.imag)
-        self._shape(*corners, fill=fill, weight=weight)
+    # Parts of symbols
 
     def _housing(self, corner: complex, opposite: complex) -> None:
         self._box(corner, opposite, Fill.NONE, THIN)
@@ -264,35 +254,3 @@ class Train:
         self._line(at - 2 * along, at + 2 * along, weight=_SHAFT)
         for side in 1.5j, -1.5j:
             self._line(at + (side - 1.8) * along, at + (side + 1.8) * along)
-
-    def _leader(self, target: complex, label: Label) -> None:
-        if label:
-            end = target + 1.5 - 5j
-            self._line(target, end, weight=THIN)
-            self._write(end, -1j, label)
-
-    def _write(self, at: complex, side: complex, label: Label) -> None:
-        """Beside the point: towards the next shaft if `side` is 1j, away from it if -1j."""
-        (place,) = self._world([at])
-        away = 90 if self._along == 1 else 180
-        self._labels.append((place, away if side == -1j else away + 180, label))
-
-
-def _draw_line(
-    points: list[complex],
-    weight: float,
-    dash: Dash,
-    picture: Picture,
-    place: Callable[[complex], Point],
-) -> None:
-    picture.line(*map(place, points), weight=weight, dash=dash)
-
-
-def _draw_shape(
-    points: list[complex],
-    fill: Fill,
-    weight: float,
-    picture: Picture,
-    place: Callable[[complex], Point],
-) -> None:
-    picture.shape(map(place, points), fill, weight)

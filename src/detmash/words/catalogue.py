@@ -122,5 +122,5 @@ _HERE = Path(__file__).parent
 CORE = Catalogue(
     *(_HERE / f"{name}.toml" for name in ("note", "messages", "drawing", "audit", "batch", "web"))
 )
-SOURCES = _HERE / "sources.toml"
+SOURCES, COMMON = _HERE / "sources.toml", _HERE / "common.toml"
 core = CORE.message

@@ -1,10 +1,10 @@
-"""Gravity, and a straight path that is given by its length and rise."""
+"""A straight path that is given by its length and rise."""
 
 from pathlib import Path
 from typing import NamedTuple
 
 from detmash.calc import Given, Inputs, Sheet, Value, asin, quantity, sqrt
-from detmash.units.table import DEG, GRAVITY, M_S2, M
+from detmash.units.table import DEG, M
 
 SLOPE_WORDS = Path(__file__).with_name("slope.words.toml")
 LONGEST_PATH = 100_000
@@ -22,10 +22,6 @@ class Slope(NamedTuple):
     beta: Value
     """Negative downhill."""
     L_h: Value
-
-
-def gravity(sheet: Sheet) -> Value:
-    return sheet.constant("gravity", "g", GRAVITY, M_S2, basis=None)
 
 
 def slope(sheet: Sheet, L: Value, H: Value) -> Slope:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TypeVar
 
-from detmash.calc import RULE, Series, Sheet, Term, Value
+from detmash.calc import RULE, CappedSeries, Sheet, Term, Value
 from detmash.calc.expression import compare, value_of
 from detmash.calc.table import Row
 from detmash.errors import unknown
@@ -17,11 +17,6 @@ from detmash.units.table import MM
 
 CATALOGUE_WORDS = Path(__file__).with_suffix(".words.toml")
 ItemT = TypeVar("ItemT")
-
-
-class CappedSeries(Series):
-    def up(self, size: float) -> float:
-        return super().up(size) or self.sizes[-1]
 
 
 # fmt: off

@@ -5,7 +5,6 @@ from math import acos, degrees
 from detmash.calc import View
 from detmash.figures.marks import Scale, dimension, leader
 from detmash.figures.picture import THICK, Dash, Fill, Picture, Point, arc
-from detmash.methods.hoists.sketch import symbol
 
 _WIDTH, _HEIGHT = 160.0, 122.0
 _DETAILS = 98.0
@@ -74,7 +73,7 @@ def _draw_grooves(picture: Picture, drum: View) -> None:
     for x in xs[:2]:
         picture.circle((x, _DETAILS - rope), rope, Fill.GREY)
     centres = [(x, _DETAILS - rope) for x in xs[:2]]
-    dimension(picture, centres[0], centres[1], symbol(drum, "groove_pitch"), rope + 4)
+    dimension(picture, centres[0], centres[1], drum.symbol("groove_pitch"), rope + 4)
     leader(picture, (xs[2], _DETAILS), (xs[2] + 5, _DETAILS - 14), drum.equation("groove_radius"))
     sizes = [*drum.equation("groove_pitch"), ";  ", *drum.equation("rope_diameter")]
     picture.text((xs[1] + 4, _HEIGHT - 4), sizes)

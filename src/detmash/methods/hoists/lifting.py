@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from detmash.calc import Given, Inputs, Sheet, Value, quantity
+from detmash.calc import Given, Inputs, Sheet, Value, gravity, quantity
 from detmash.methods.sources import TEXTBOOK
-from detmash.units.table import GRAVITY, KG, KN, M_S2, TONNE, N
+from detmash.units.table import KG, KN, TONNE, N
 
 LIFTING_WORDS = Path(__file__).with_suffix(".words.toml")
 _HOOK_SHARE = 0.025
@@ -38,10 +38,6 @@ class Load(NamedTuple):
 def say_approval(sheet: Sheet) -> None:
     """Every note on lifting equipment carries this sentence, under its first heading."""
     sheet.say("approval")
-
-
-def gravity(sheet: Sheet) -> Value:
-    return sheet.constant("gravity", "g", GRAVITY, M_S2, basis=None)
 
 
 def rated_load(sheet: Sheet, given: LoadInputs) -> Load:

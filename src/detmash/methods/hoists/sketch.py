@@ -1,20 +1,10 @@
 """Small marks that the schemes of lifting machines share."""
 
-from detmash.calc import View
 from detmash.figures.marks import direction, ground
 from detmash.figures.picture import THICK, THIN, Fill, Picture, Point, arc, polar
-from detmash.units.unit import Unit
 
 ROPE, BAR = THIN * 1.7, THICK * 1.8
 """Weights of line."""
-
-
-def symbol(view: View, key: str) -> list[str]:
-    return [view.value(key).symbol_in(view.language)]
-
-
-def axis_label(view: View, key: str, unit: Unit) -> list[str]:
-    return [*view.words(key), f", {unit.label(view.language)}"]
 
 
 def hinge(picture: Picture, at: Point) -> None:

@@ -27,7 +27,7 @@ def draw_buckling_curve(jack: View) -> Picture:
     critical = jack["critical_load"] / jack["core_area"]
     widest = max(1.15 * slenderness.value, 2 * jack["euler_slenderness"])
     highest = 1.05 * max(critical_stress(jack, 0), working.value)
-    stress_label = [*jack.words("stress"), f", {MPA.label(jack.language)}"]
+    stress_label = jack.axis_label("stress", MPA)
     plot = Plot(
         Axis(jack.words("slenderness"), 0, widest), Axis(stress_label, 0, highest), jack.language
     )

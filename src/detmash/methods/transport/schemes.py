@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from detmash.calc import View
 from detmash.figures.marks import dimension
 from detmash.figures.picture import Fill, Picture, Point, arc, label_width, polar
-from detmash.units.unit import Unit
 
 WIDTH = 160.0
 _LONGEST, _TALLEST = 120.0, 60.0
@@ -63,7 +62,3 @@ def facts_under(picture: Picture, view: View, *keys: str) -> None:
     """A row of values along the foot of the picture."""
     pieces = [piece for key in keys for piece in (";  ", *view.equation(key))]
     picture.text((picture.width / 2, picture.height - 1.5), pieces[1:])
-
-
-def axis_label(view: View, key: str, unit: Unit) -> list[str]:
-    return [*view.words(key), f", {unit.label(view.language)}"]

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from detmash.calc import Sheet, Value
+from detmash.calc import Sheet, Value, gravity
 from detmash.calc.rotation import angular_speed
 from detmash.methods.clutches.clutch.inputs import ClutchInputs
 from detmash.methods.sources import CLUTCH_THESIS as THESIS
-from detmash.units.table import GRAVITY, JOULE, KG_M2, KJ, KW, M_S2, N_M, RAD_S, W
+from detmash.units.table import JOULE, KG_M2, KJ, KW, N_M, RAD_S, W
 
 _HEAVIEST_CAR = 3500
 
@@ -26,7 +26,7 @@ def start_from_rest(sheet: Sheet, given: ClutchInputs) -> Slip | None:
     ratio = given.gear_ratio * given.transfer_ratio * given.final_drive_ratio
     u = sheet.step("total_ratio", "u", ratio)
     J = sheet.step("inertia", "J", m * r**2 / u**2, KG_M2)
-    g = sheet.constant("gravity", "g", GRAVITY, M_S2, basis=None)
+    g = gravity(sheet)
     resistance = m * g * given.road_resistance * r / (u * given.efficiency)
     T_r = sheet.step("road_torque", "T_r", resistance, N_M)
     omega_N = sheet.step("engine_angular_speed", "ω_N", angular_speed(given.engine_speed), RAD_S)

@@ -28,9 +28,9 @@ def draw_curve(spring: View) -> Picture:
     points = [(l, force(l)) for l in (end * n / _POINTS for n in range(_POINTS + 1))]
     forces = [P_1, *(F for _, F in points)]
     plot = Plot(
-        Axis([*spring.words("travel"), f", {MM.label(spring.language)}"], 0, end),
+        Axis(spring.axis_label("travel", MM), 0, end),
         Axis(
-            [*spring.words("force"), f", {KN.label(spring.language)}"],
+            spring.axis_label("force", KN),
             min(forces),
             1.15 * max(forces),
         ),

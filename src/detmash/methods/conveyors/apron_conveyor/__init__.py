@@ -14,6 +14,7 @@ from detmash.calc import (
     Value,
     band,
     first_passing,
+    gravity,
     quantity,
     sqrt,
     tan,
@@ -50,7 +51,7 @@ from detmash.methods.conveyors.drive import (
 from detmash.methods.conveyors.route import RouteInputs, lay_route
 from detmash.methods.conveyors.segments import Straight
 from detmash.methods.conveyors.shaft import design_drive
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity
+from detmash.methods.conveyors.slope import SLOPE_WORDS
 from detmash.methods.conveyors.speed import at_first_speed, gear_per_metre, load_per_metre
 from detmash.methods.conveyors.walk import Bends, drive_loss_input
 from detmash.methods.sources import TEXTBOOK

@@ -1,6 +1,6 @@
 """A troughed or flat belt conveyor with a fabric belt and one drive drum."""
 
-from detmash.calc import Method, Sheet
+from detmash.calc import Method, Sheet, gravity
 from detmash.methods.conveyors.belt_conveyor.inputs import BeltInputs, Discharge
 from detmash.methods.conveyors.belt_conveyor.iso import cross_check
 from detmash.methods.conveyors.belt_conveyor.machinery import (
@@ -15,7 +15,7 @@ from detmash.methods.conveyors.bulk import BULK_WORDS
 from detmash.methods.conveyors.drive import DRIVE_WORDS
 from detmash.methods.conveyors.route import lay_route
 from detmash.methods.conveyors.segments import Kind
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity
+from detmash.methods.conveyors.slope import SLOPE_WORDS
 
 _SPOTS = (Kind.LOADING, Kind.PLOUGH, Kind.TRIPPER)
 _UNLOADERS = {Discharge.PLOUGH: [Kind.PLOUGH], Discharge.TRIPPER: [Kind.TRIPPER]}

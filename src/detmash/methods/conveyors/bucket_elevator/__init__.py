@@ -1,6 +1,6 @@
 """A vertical bucket elevator on a belt or on chains."""
 
-from detmash.calc import DERIVED, Method, Sheet, Value
+from detmash.calc import DERIVED, Method, Sheet, Value, gravity
 from detmash.calc.rotation import angular_speed
 from detmash.methods.conveyors.belting import BELTING_WORDS
 from detmash.methods.conveyors.bought import name_reducer
@@ -12,7 +12,7 @@ from detmash.methods.conveyors.bulk import BULK_WORDS
 from detmash.methods.conveyors.chain import CHAIN_WORDS
 from detmash.methods.conveyors.drive import DRIVE_WORDS
 from detmash.methods.conveyors.shaft import Shaft, design_drive
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity
+from detmash.methods.conveyors.slope import SLOPE_WORDS
 from detmash.methods.conveyors.speed import at_first_speed, load_per_metre
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import N_M, RAD_S, M

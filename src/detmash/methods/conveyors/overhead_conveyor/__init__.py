@@ -13,6 +13,7 @@ from detmash.calc import (
     Value,
     cos,
     first_passing,
+    gravity,
     largest,
 )
 from detmash.calc.table import Row
@@ -25,7 +26,7 @@ from detmash.methods.conveyors.overhead_conveyor.inputs import OverheadInputs
 from detmash.methods.conveyors.pictures.drive import draw_drive
 from detmash.methods.conveyors.route import Route, lay_route, projections
 from detmash.methods.conveyors.segments import Straight
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity
+from detmash.methods.conveyors.slope import SLOPE_WORDS
 from detmash.methods.conveyors.speed import at_first_speed, gear_per_metre
 from detmash.methods.conveyors.walk import Bends, Tensions
 from detmash.methods.sources import TEXTBOOK

@@ -31,8 +31,8 @@ def draw_tension_plot(segments: Sequence[Segment], conveyor: View) -> Picture:
     points = list(zip(accumulate(lengths, initial=0.0), _tensions(segments, conveyor), strict=True))
     language, highest = conveyor.language, max(S for _, S in points)
     plot = Plot(
-        Axis([*conveyor.words("developed_length"), f", {M.label(language)}"], 0, points[-1][0]),
-        Axis([*conveyor.words("tension"), f", {KN.label(language)}"], 0, 1.1 * highest),
+        Axis(conveyor.axis_label("developed_length", M), 0, points[-1][0]),
+        Axis(conveyor.axis_label("tension", KN), 0, 1.1 * highest),
         language,
     )
     plot.curve(points, conveyor.words("tension_at_points"))

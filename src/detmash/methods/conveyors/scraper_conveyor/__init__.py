@@ -8,6 +8,7 @@ from detmash.calc import (
     Sheet,
     Value,
     cos,
+    gravity,
     largest,
     sin,
     tan,
@@ -27,7 +28,7 @@ from detmash.methods.conveyors.scraper_conveyor.inputs import ScraperInputs
 from detmash.methods.conveyors.scraper_conveyor.trough import Trough, design_trough, find_masses
 from detmash.methods.conveyors.segments import Straight
 from detmash.methods.conveyors.shaft import Shaft, design_drive
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity
+from detmash.methods.conveyors.slope import SLOPE_WORDS
 from detmash.methods.conveyors.walk import Bends
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import DEG, MM, M, N

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from detmash.calc import View
 from detmash.figures.marks import diagram, support
 from detmash.figures.picture import Picture, Point
-from detmash.methods.cranes.sketch import Sketch
+from detmash.figures.sketch import Sketch
 
 _WIDTH, _HEIGHT, _LEFT, _RIGHT = 160.0, 142.0, 22.0, 138.0
 _FIRST_BEAM, _MOMENTS, _SECOND_BEAM, _SHEARS = 20.0, 66.0, 92.0, 126.0

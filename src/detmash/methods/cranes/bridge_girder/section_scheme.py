@@ -3,7 +3,7 @@
 from detmash.calc import View
 from detmash.calc.table import Row
 from detmash.figures.picture import Dash, Fill, Picture
-from detmash.methods.cranes.sketch import Sketch
+from detmash.figures.sketch import Sketch
 from detmash.units.table import MM
 from detmash.units.unit import Amount
 from detmash.words import Symbol

@@ -4,7 +4,7 @@ from detmash.calc import View
 from detmash.figures.marks import Scale, direction, midpoint
 from detmash.figures.picture import Dash, Fill, Picture, Point, arc, polar
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.cranes.sketch import Sketch
+from detmash.figures.sketch import Sketch
 from detmash.units.table import KG, TONNE, M
 
 _WIDTH, _HEIGHT = 160.0, 96.0
@@ -55,8 +55,8 @@ def draw_chart(jib: View) -> Picture:
     near, far, most = jib["min_outreach"], jib["outreach"], jib["min_outreach_capacity"]
     moment, rated = jib["rated_moment"], KG.convert(jib["capacity"], TONNE)
     plot = Plot(
-        Axis([*jib.words("outreach"), f", {M.label(jib.language)}"], 0, 1.05 * far),
-        Axis([*jib.words("capacity"), f", {TONNE.label(jib.language)}"], 0, 1.1 * max(most, rated)),
+        Axis(jib.axis_label("outreach", M), 0, 1.05 * far),
+        Axis(jib.axis_label("capacity", TONNE), 0, 1.1 * max(most, rated)),
         jib.language,
     )
     knee = min(moment / most, far)

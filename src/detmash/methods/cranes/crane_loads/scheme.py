@@ -4,8 +4,8 @@ from detmash.calc import View
 from detmash.figures.marks import ground
 from detmash.figures.picture import Dash, Fill, Picture
 from detmash.figures.plot import Axis, Plot
+from detmash.figures.sketch import Sketch
 from detmash.methods.cranes.crane_loads.wind_tables import HEIGHT_FACTORS
-from detmash.methods.cranes.sketch import Sketch
 from detmash.units.table import PA, M
 
 _WIDTH, _HEIGHT, _GROUND, _TOP = 160.0, 92.0, 86.0, 18.0
@@ -46,10 +46,10 @@ def draw_pressure(count: int, crane: View) -> Picture:
     top = max(crane["lift"], *_part_heights(count, crane))
     below = sum(height < top for height, _ in HEIGHT_FACTORS)
     heights, factors = zip((0, HEIGHT_FACTORS[0][1]), *HEIGHT_FACTORS[: below + 1], strict=True)
-    height_axis = Axis([*crane.words("height"), f", {M.label(crane.language)}"], 0, heights[-1])
+    height_axis = Axis(crane.axis_label("height", M), 0, heights[-1])
     winds = (("storm_pressure", Dash.SOLID), ("working_pressure", Dash.DASHED))
     highest = factors[-1] * max(crane[key] for key, _ in winds)
-    label = [*crane.words("pressure"), f", {PA.label(crane.language)}"]
+    label = crane.axis_label("pressure", PA)
     plot = Plot(Axis(label, 0, 1.05 * highest), height_axis, crane.language)
     for key, dash in winds:
         points = [(crane[key] * k, height) for k, height in zip(factors, heights, strict=True)]

@@ -3,7 +3,7 @@
 from detmash.calc import View
 from detmash.figures.marks import ground, turning_arrow
 from detmash.figures.picture import Dash, Fill, Picture, Point
-from detmash.methods.cranes.sketch import Sketch
+from detmash.figures.sketch import Sketch
 from detmash.units.table import M
 from detmash.units.unit import Amount
 from detmash.words import Symbol

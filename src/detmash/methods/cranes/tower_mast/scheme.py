@@ -3,7 +3,7 @@
 from detmash.calc import View
 from detmash.figures.marks import centre_lines, ground, turning_arrow
 from detmash.figures.picture import Fill, Picture
-from detmash.methods.cranes.sketch import Sketch
+from detmash.figures.sketch import Sketch
 
 _WIDTH, _HEIGHT, _TOP, _FOOT = 162.0, 104.0, 24.0, 94.0
 _AXIS, _HALF_WIDTH, _PANELS = 44.0, 3.5, 10

@@ -10,6 +10,7 @@ from detmash.calc import (
     Value,
     cbrt,
     first_passing,
+    gravity,
     product,
     read_off,
 )
@@ -24,7 +25,18 @@ from detmash.methods.elements.chain_drive.geometry import (
 )
 from detmash.methods.elements.chain_drive.inputs import ChainInputs
 from detmash.methods.sources import CHERNAVSKY, SHEINBLIT
-from detmash.units.table import GRAVITY, M_S, M_S2, MM, MPA, N_MM, PER_SECOND, RAD_S, M, N
+from detmash.units.table import GRAVITY as GRAVITY
+from detmash.units.table import (
+    M_S,
+    MM,
+    MPA,
+    N_MM,
+    PER_SECOND,
+    RAD_S,
+    M,
+    N,
+)
+from detmash.units.table import M_S2 as M_S2
 
 _SIXTY, _SIXTY_THOUSAND = Factor.of(60, "rpm*s"), Factor.of(60_000, "rpm*s*mm/m")
 _SHIFT_FACTORS = {1: 1, 2: 1.25, 3: 1.5}
@@ -116,7 +128,7 @@ def _check_strength(
     """Gives the load on the shafts."""
     sheet.section("strength")
     table, q = sheet.tabulated("forces"), chain.q
-    g = table.constant("gravity", "g", GRAVITY, M_S2, basis=None)
+    g = gravity(table)
     k_f = read_off(table, "sag_factor", "k_f", given.incline, _SAG_FACTORS, basis=CHERNAVSKY)
     F_v = table.step("centrifugal_tension", "F_v", q * v**2, N)
     F_f = table.step("sag_tension", "F_f", g * k_f * q * a.to(M), N)

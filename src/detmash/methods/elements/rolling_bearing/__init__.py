@@ -4,6 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from detmash.calc import (
+    Factor,
     Fallback,
     Method,
     Sheet,
@@ -12,7 +13,6 @@ from detmash.calc import (
     largest,
     least,
 )
-from detmash.calc.rotation import Factor
 from detmash.calc.table import Row
 from detmash.methods.elements.rolling_bearing.catalogue import candidates, is_named, take_figures
 from detmash.methods.elements.rolling_bearing.inputs import BearingInputs, BearingType

@@ -6,7 +6,6 @@ from detmash.calc import View
 from detmash.calc.inputs import loosely
 from detmash.figures.picture import Dash, Fill, Picture, Point
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.hoists.sketch import axis_label
 from detmash.units.table import SECOND
 
 _FILLS = (Fill.RISING, Fill.GREY, Fill.UPRIGHT, Fill.FALLING, Fill.LEVEL, Fill.BLACK)
@@ -26,7 +25,7 @@ def draw_cycle(duty: View) -> Picture:
         lines.append((duty.text("handling"), [(now, now + waiting)]))
     numbers = [str(n) for n in range(len(lines), 0, -1)]
     plot = Plot(
-        Axis(axis_label(duty, "time", SECOND), 0, now + waiting),
+        Axis(duty.axis_label("time", SECOND), 0, now + waiting),
         Axis(duty.words("operation"), 0, 0, names=numbers),
         duty.language,
     )

@@ -14,7 +14,7 @@ from detmash.figures.marks import (
     text_beside,
 )
 from detmash.figures.picture import THICK, Dash, Fill, Picture, Point
-from detmash.methods.hoists.sketch import BAR, hinge, symbol
+from detmash.methods.hoists.sketch import BAR, hinge
 
 _POINTS = 40
 
@@ -44,7 +44,7 @@ def _draw_outline(picture: Picture, hook: View) -> None:
     at = Scale(outline, (12, 3), (76, 86))
     picture.shape([at(*point) for point in outline])
     picture.line(at(0, r), at(0, neck + 1.05 * h), dash=Dash.AXIS)
-    dimension(picture, at(-r, 0), at(r, 0), symbol(hook, "mouth_diameter"))
+    dimension(picture, at(-r, 0), at(r, 0), hook.symbol("mouth_diameter"))
     picture.line(at(-r - h, 0), at(-r, 0), weight=THICK * 1.6)
     text_beside(picture, at(-r - h, 0), 180, ["2"])
     text_beside(picture, at(-r, 0), 135, ["1"])
@@ -59,8 +59,8 @@ def _draw_section(picture: Picture, hook: View) -> None:
     picture.shape(places, Fill.RISING)
     widest = max(b_1, b_2) / 2
     dimension(picture, at(0, widest), at(h, widest), hook.equation("section_height"), 5)
-    dimension(picture, places[3], places[0], symbol(hook, "outer_width"), 5)
-    dimension(picture, places[2], places[1], symbol(hook, "inner_width"), -8)
+    dimension(picture, places[3], places[0], hook.symbol("outer_width"), 5)
+    dimension(picture, places[2], places[1], hook.symbol("inner_width"), -8)
 
     r_1, r_0, level = hook["inner_radius"], hook["neutral_radius"], 78.0
     direct = hook["weight"] / hook["section_area"]
@@ -88,7 +88,7 @@ def draw_eye(eye: View) -> Picture:
     picture.box((left[0], left[1] - 2), (right[0], right[1] + 2), Fill.GREY)
     for point in left, top, right:
         hinge(picture, point)
-    force(picture, top, 90, symbol(eye, "weight"), 10)
+    force(picture, top, 90, eye.symbol("weight"), 10)
     force(picture, (top[0], left[1] + 2), 270, eye.equation("weight"), 10)
     angle_mark(
         picture,
@@ -96,12 +96,12 @@ def draw_eye(eye: View) -> Picture:
         min(18, (left[1] - top[1]) / 2),
         270 - half,
         270 + half,
-        symbol(eye, "eye_angle"),
+        eye.symbol("eye_angle"),
     )
     middle = midpoint(top, right)
     leader(picture, middle, (middle[0] + 8, middle[1] - 7), eye.equation("side_force"))
-    force(picture, left, 0, symbol(eye, "bar_thrust"), pushes=True)
-    force(picture, right, 180, symbol(eye, "bar_thrust"), pushes=True)
+    force(picture, left, 0, eye.symbol("bar_thrust"), pushes=True)
+    force(picture, right, 180, eye.symbol("bar_thrust"), pushes=True)
     below = [(x, left[1] + 27) for x in (left[0], right[0])]
     for end in left, right:
         picture.line(

@@ -6,7 +6,7 @@ from detmash.calc import View
 from detmash.figures.marks import force
 from detmash.figures.picture import Dash, Fill, Picture
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.hoists.sketch import axis_label, spring
+from detmash.methods.hoists.sketch import spring
 from detmash.units.table import KN, SECOND, N
 
 _POINTS, _PERIODS = 160, 2
@@ -42,8 +42,8 @@ def draw_rope_force(drive: View) -> Picture:
         curves[key] = [max(weight + excess * swing, 0) for swing in swings]
     forces = [force for curve in curves.values() for force in curve]
     plot = Plot(
-        Axis(axis_label(drive, "time", SECOND), 0, times[-1]),
-        Axis(axis_label(drive, "hook_force", KN), min(forces), max(forces)),
+        Axis(drive.axis_label("time", SECOND), 0, times[-1]),
+        Axis(drive.axis_label("hook_force", KN), min(forces), max(forces)),
         drive.language,
     )
     for key, curve in curves.items():

@@ -13,7 +13,7 @@ from detmash.figures.marks import (
     turning_arrow,
 )
 from detmash.figures.picture import THICK, Dash, Fill, Picture, Point, arc, polar
-from detmash.methods.hoists.sketch import BAR, hinge, symbol
+from detmash.methods.hoists.sketch import BAR, hinge
 
 _RADIUS = 20.0
 
@@ -22,7 +22,7 @@ def _wheel(picture: Picture, brake: View, centre: Point) -> None:
     picture.circle(centre, _RADIUS, Fill.WHITE, THICK)
     centre_lines(picture, centre, 1)
     turning_arrow(picture, centre, 9, 330, 210)
-    text_beside(picture, polar(centre, 9, 270), 270, symbol(brake, "brake_torque"))
+    text_beside(picture, polar(centre, 9, 270), 270, brake.symbol("brake_torque"))
 
 
 def _shoe(picture: Picture, brake: View, centre: Point, at: float) -> None:
@@ -33,7 +33,7 @@ def _shoe(picture: Picture, brake: View, centre: Point, at: float) -> None:
         picture,
         polar(centre, _RADIUS - 6, at),
         90 if at % 180 == 0 else 0,
-        symbol(brake, "shoe_force"),
+        brake.symbol("shoe_force"),
     )
 
 
@@ -52,7 +52,7 @@ def draw_double_shoe(brake: View) -> Picture:
         picture.line((x, centre[1]), polar(centre, _RADIUS + 3, angle), weight=BAR)
         hinge(picture, (x, centre[1]))
         support(picture, (x, foot))
-        force(picture, (x, top), angle + 180, symbol(brake, "closing_force"))
+        force(picture, (x, top), angle + 180, brake.symbol("closing_force"))
     x = centre[0] - _RADIUS - 7
     dimension(picture, (x, foot), (x, centre[1]), brake.equation("shoe_arm"), 10)
     dimension(picture, (x, foot), (x, top), brake.equation("lever_arm"), 20)
@@ -71,12 +71,12 @@ def draw_single_shoe(brake: View) -> Picture:
     picture.line(pivot, (pivot[0], level), end, weight=BAR)
     picture.line((centre[0], level), (centre[0], rim - 3), weight=BAR)
     support(picture, pivot)
-    force(picture, end, 270, symbol(brake, "closing_force"), 10)
+    force(picture, end, 270, brake.symbol("closing_force"), 10)
     dimension(picture, (pivot[0], level), (centre[0], level), brake.equation("shoe_arm"), 8)
     dimension(picture, (pivot[0], level), end, brake.equation("lever_arm"), 18)
     if l_2:
         picture.line((pivot[0], rim), (centre[0], rim), dash=Dash.DASHED, faint=True)
-        dimension(picture, pivot, (pivot[0], rim), symbol(brake, "friction_arm"), copysign(10, l_2))
+        dimension(picture, pivot, (pivot[0], rim), brake.symbol("friction_arm"), copysign(10, l_2))
     _figures(
         picture, brake, (98, 58), "wheel_diameter", "brake_torque", "shoe_force", "closing_force"
     )
@@ -98,7 +98,7 @@ def draw_band(brake: View) -> Picture:
     for key, angle, turn in ("tight_tension", tight, 90), ("slack_tension", slack, -90):
         start = polar(centre, _RADIUS, angle)
         picture.arrow(start, polar(start, 11, angle + turn), THICK)
-        text_beside(picture, polar(start, 11, angle + turn), 270, symbol(brake, key))
+        text_beside(picture, polar(start, 11, angle + turn), 270, brake.symbol(key))
     _figures(
         picture,
         brake,
@@ -118,15 +118,15 @@ def draw_band(brake: View) -> Picture:
     )
     picture.line((min(pivot[0], on_tight[0]), level), end, weight=BAR)
     support(picture, pivot)
-    force(picture, on_slack, 90, symbol(brake, "slack_tension"), 9)
-    force(picture, on_tight, 90, symbol(brake, "tight_tension"), 12)
+    force(picture, on_slack, 90, brake.symbol("slack_tension"), 9)
+    force(picture, on_tight, 90, brake.symbol("tight_tension"), 12)
     force(picture, end, 270, [], 12, pushes=True)
-    text_beside(picture, (end[0], level - 9), 0, symbol(brake, "closing_force"))
+    text_beside(picture, (end[0], level - 9), 0, brake.symbol("closing_force"))
     dimension(picture, pivot, on_slack, brake.equation("slack_arm"), -13)
     dimension(picture, pivot, end, brake.equation("lever_arm"), -21)
     if a_2:
         left, right = sorted((pivot, on_tight))
-        dimension(picture, left, right, symbol(brake, "tight_arm"), 4)
+        dimension(picture, left, right, brake.symbol("tight_arm"), 4)
     return picture
 
 
@@ -155,9 +155,9 @@ def draw_axial(brake: View) -> Picture:
         ground(picture, (end + 2, axis - R - 4), (x - 2, axis - R - 4))
         ground(picture, (x - 2, axis + R + 4), (end + 2, axis + R + 4))
     picture.box((x - 8, axis - 2), (end + 6, axis + 2))
-    force(picture, (x - 8, axis), 0, symbol(brake, "axial_force"), pushes=True)
+    force(picture, (x - 8, axis), 0, brake.symbol("axial_force"), pushes=True)
     dimension(picture, (x, axis + R), (x, axis - R), brake.equation("outer_diameter"), 32)
-    dimension(picture, (end, axis + r), (end, axis - r), symbol(brake, "inner_diameter"), -14)
+    dimension(picture, (end, axis + r), (end, axis - r), brake.symbol("inner_diameter"), -14)
     kind = "cone_angle" if "cone_angle" in brake else "friction_pairs"
     _figures(picture, brake, (118, 30), "inner_diameter", kind, "brake_torque", "axial_force")
     return picture

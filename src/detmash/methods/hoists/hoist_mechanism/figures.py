@@ -6,7 +6,6 @@ from detmash.calc import View
 from detmash.figures.kinematics import Train
 from detmash.figures.marks import diagram, dimension
 from detmash.figures.picture import Dash, Picture, Point
-from detmash.methods.hoists.sketch import symbol
 from detmash.methods.hoists.train import motor_to_reducer
 
 _PHASES = (15, 32, 15, 8, 15, 32, 15)
@@ -44,13 +43,13 @@ def draw_cycle(hoist: View) -> Picture:
         level = _TORQUE_LEVEL - (scale * hoist[phase[0]] * phase[1] if phase else 0)
         outline += [(start, level), (end, level)]
         if phase:
-            label = hoist.equation(phase[0]) if end - start > 20 else symbol(hoist, phase[0])
+            label = hoist.equation(phase[0]) if end - start > 20 else hoist.symbol(phase[0])
             picture.text(((start + end) / 2, level + (-2 if phase[1] > 0 else 4.5)), label)
     diagram(picture, _TORQUE_LEVEL, outline)
     _axes(picture, hoist, _TORQUE_LEVEL, 26, "torque_axis")
     for (start, end), key in zip(pairwise(xs), (*_TIMES, *_TIMES_DOWN), strict=True):
         if key:
-            dimension(picture, (start, 106), (end, 106), symbol(hoist, key))
+            dimension(picture, (start, 106), (end, 106), hoist.symbol(key))
     return picture
 
 

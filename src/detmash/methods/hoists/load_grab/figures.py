@@ -11,7 +11,7 @@ from detmash.figures.marks import (
     text_beside,
 )
 from detmash.figures.picture import THICK, THIN, Dash, Fill, Picture, polar
-from detmash.methods.hoists.sketch import BAR, hinge, symbol
+from detmash.methods.hoists.sketch import BAR, hinge
 
 
 def draw_tongs(tongs: View) -> Picture:
@@ -38,14 +38,14 @@ def draw_tongs(tongs: View) -> Picture:
     text_beside(picture, (x - 22, 28), 160, tongs.equation("link_force"))
     square = polar(pivot, 31.6, along + 90)
     picture.line(pivot, square, dash=Dash.DASHED)
-    text_beside(picture, midpoint(pivot, square), along, symbol(tongs, "link_arm"))
-    angle_mark(picture, ring, 9, 270, 360 - along, symbol(tongs, "link_angle"))
-    force(picture, ring, 90, symbol(tongs, "weight"), 9)
-    force(picture, (x + 22, pads), 0, symbol(tongs, "clamp_force"), 11, pushes=True)
+    text_beside(picture, midpoint(pivot, square), along, tongs.symbol("link_arm"))
+    angle_mark(picture, ring, 9, 270, 360 - along, tongs.symbol("link_angle"))
+    force(picture, ring, 90, tongs.symbol("weight"), 9)
+    force(picture, (x + 22, pads), 0, tongs.symbol("clamp_force"), 11, pushes=True)
     force(picture, (x, pads), 270, [], 7)
-    text_beside(picture, (x, pads + 4), 180, symbol(tongs, "weight"))
+    text_beside(picture, (x, pads + 4), 180, tongs.symbol("weight"))
     dimension(picture, (x - 22, pads + 9), (x + 22, pads + 9), tongs.equation("load_width"), -9)
-    dimension(picture, (x + 42, pads), (x + 42, pivot[1]), symbol(tongs, "jaw_arm"))
+    dimension(picture, (x + 42, pads), (x + 42, pivot[1]), tongs.symbol("jaw_arm"))
     for start in pivot, (x + 30, pads):
         picture.line(start, (x + 44, start[1]))
     for point in ring, pivot:
@@ -64,9 +64,9 @@ def draw_cam(grab: View) -> Picture:
     picture.line(contact, polar(contact, 44, 0), dash=Dash.AXIS)
     picture.line(contact, pivot, dash=Dash.DASHED)
     hinge(picture, pivot)
-    angle_mark(picture, contact, 24, -20, 0, symbol(grab, "cam_angle"))
+    angle_mark(picture, contact, 24, -20, 0, grab.symbol("cam_angle"))
     picture.arrow(polar(contact, 14, 0), contact, THICK)
-    picture.text((contact[0] + 11, contact[1] - 2.5), symbol(grab, "clamp_force"))
+    picture.text((contact[0] + 11, contact[1] - 2.5), grab.symbol("clamp_force"))
     force(picture, (contact[0] - 9, contact[1]), 0, grab.equation("clamp_force"), pushes=True)
     force(picture, (contact[0] - 3.5, 60), 270, grab.equation("weight"), 10)
     return picture

@@ -15,7 +15,7 @@ from detmash.figures.marks import (
 )
 from detmash.figures.picture import THICK, Dash, Fill, Picture, Point, arc, polar
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.hoists.sketch import BAR, ROPE, axis_label, hinge, symbol
+from detmash.methods.hoists.sketch import BAR, ROPE, hinge
 from detmash.units.table import DEG, KN
 
 
@@ -57,11 +57,11 @@ def _draw_position(
     picture.line(foot, square, dash=Dash.DASHED)
     if "oil_pressure" not in jib:
         side = direction(foot, square) + 90
-        text_beside(picture, midpoint(foot, square), side, symbol(jib, f"{name}_arm"))
+        text_beside(picture, midpoint(foot, square), side, jib.symbol(f"{name}_arm"))
     picture.line(foot, polar(foot, 24, 0), dash=Dash.AXIS)
     if angle > 12 and "oil_pressure" not in jib:
         picture.line(*arc(foot, 16, 0, angle))
-        text_beside(picture, polar(foot, 16, 0), 270, symbol(jib, key))
+        text_beside(picture, polar(foot, 16, 0), 270, jib.symbol(key))
     picture.line(foot, tip, weight=BAR)
     picture.line(anchor, point, weight=ROPE)
     if "oil_pressure" in jib:
@@ -70,14 +70,14 @@ def _draw_position(
     picture.circle(anchor, 1.2, Fill.BLACK)
     hinge(picture, point)
     force(picture, tip, 270, [], 9)
-    text_beside(picture, (tip[0], tip[1] + 7), 0, symbol(jib, "capacity"))
+    text_beside(picture, (tip[0], tip[1] + 7), 0, jib.symbol("capacity"))
 
 
 def draw_force(curve: Sequence[Point], jib: View) -> Picture:
     forces = [0, *(force for _, force in curve)]
     plot = Plot(
-        Axis(axis_label(jib, "angle", DEG), curve[0][0], curve[-1][0]),
-        Axis(axis_label(jib, "force", KN), min(forces), max(forces)),
+        Axis(jib.axis_label("angle", DEG), curve[0][0], curve[-1][0]),
+        Axis(jib.axis_label("force", KN), min(forces), max(forces)),
         jib.language,
     )
     plot.curve(curve, jib.words("holding_force"))

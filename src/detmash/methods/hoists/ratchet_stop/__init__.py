@@ -6,6 +6,7 @@ from detmash.calc import (
     DERIVED,
     RECALLED,
     RULE,
+    CappedSeries,
     Given,
     Inputs,
     Method,
@@ -20,7 +21,6 @@ from detmash.calc import (
     sqrt,
     tan,
 )
-from detmash.methods.hoists.catalogues import CappedSeries
 from detmash.methods.hoists.lifting import LIFTING_WORDS, say_approval
 from detmash.methods.hoists.ratchet_stop.figures import draw_cam, draw_ratchet, draw_roller
 from detmash.methods.hoists.variants import of_type

@@ -12,7 +12,7 @@ from detmash.figures.marks import (
     turning_arrow,
 )
 from detmash.figures.picture import THICK, Dash, Fill, Picture, arc, polar
-from detmash.methods.hoists.sketch import hanger, hinge, symbol
+from detmash.methods.hoists.sketch import hanger, hinge
 
 _MOST_TEETH = 120
 
@@ -43,7 +43,7 @@ def draw_ratchet(stop: View) -> Picture:
     force(picture, (tip[0], tip[1] - 1), 0, [], pushes=True)
     text_beside(picture, (tip[0] - 12, tip[1] - 2), 170, stop.equation("tooth_force"))
     turning_arrow(picture, centre, 15, 150, 30)
-    text_beside(picture, polar(centre, 15, 90), 90, symbol(stop, "torque"))
+    text_beside(picture, polar(centre, 15, 90), 90, stop.symbol("torque"))
     ends = polar(centre, R, 180), polar(centre, R, 0)
     dimension(picture, *ends, stop.equation("wheel_diameter"), -R - 8)
     for n, key in enumerate(("teeth", "module", "wheel_width")):
@@ -68,9 +68,9 @@ def draw_roller(stop: View) -> Picture:
     centre_lines(picture, centre, 4)
     picture.line(centre, polar(centre, R + 7, 90 - alpha), dash=Dash.AXIS)
     picture.line(centre, (centre[0], flat), dash=Dash.AXIS)
-    dimension(picture, centre, (centre[0], flat), symbol(stop, "flat_distance"), 12)
+    dimension(picture, centre, (centre[0], flat), stop.symbol("flat_distance"), 12)
     turning_arrow(picture, centre, R * 0.7, 230, 310)
-    text_beside(picture, polar(centre, R * 0.7, 270), 90, symbol(stop, "torque"))
+    text_beside(picture, polar(centre, R * 0.7, 270), 90, stop.symbol("torque"))
     leader(picture, (roller[0] + r / 2, roller[1]), (102, 10), stop.equation("roller_diameter"))
     leader(picture, polar(centre, R, 15), (106, 28), stop.equation("race_diameter"))
     for n, key in enumerate(("wedge_angle", "rollers", "normal_force")):
@@ -90,11 +90,11 @@ def draw_cam(stop: View) -> Picture:
     picture.line(contact, polar(contact, 42, 0), dash=Dash.AXIS)
     picture.line(contact, pivot, dash=Dash.DASHED)
     picture.line(*arc(contact, 27, -18, 0))
-    text_beside(picture, polar(contact, 27, 0), 60, symbol(stop, "wedge_angle"))
+    text_beside(picture, polar(contact, 27, 0), 60, stop.symbol("wedge_angle"))
     hinge(picture, pivot)
     picture.arrow(contact, polar(contact, 14, 180), THICK)
-    picture.text((contact[0] - 9, contact[1] - 2.5), symbol(stop, "normal_force"))
+    picture.text((contact[0] - 9, contact[1] - 2.5), stop.symbol("normal_force"))
     turning_arrow(picture, centre, R + 4, 100, 40)
-    text_beside(picture, polar(centre, R + 4, 55), 30, symbol(stop, "torque"))
+    text_beside(picture, polar(centre, R + 4, 55), 30, stop.symbol("torque"))
     picture.text((contact[0] + 6, 64), stop.equation("normal_force"), "start")
     return picture

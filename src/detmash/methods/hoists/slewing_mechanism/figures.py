@@ -4,7 +4,7 @@ from detmash.calc import View
 from detmash.figures.kinematics import Train
 from detmash.figures.marks import dimension, force, ground
 from detmash.figures.picture import THICK, Dash, Fill, Picture
-from detmash.methods.hoists.sketch import BAR, symbol
+from detmash.methods.hoists.sketch import BAR
 from detmash.methods.hoists.train import motor_and_brake
 
 _AXIS, _TIP, _TAIL = 56.0, 146.0, 14.0
@@ -24,7 +24,7 @@ def draw_crane(crane: View) -> Picture:
     centre = _AXIS + (40 if crane["mass_radius"] >= 0 else -22)
     if crane["mass_radius"]:
         ends = sorted([(_AXIS, _JIB), (centre, _JIB)])
-        dimension(picture, ends[0], ends[1], symbol(crane, "mass_radius"), 9)
+        dimension(picture, ends[0], ends[1], crane.symbol("mass_radius"), 9)
         force(picture, (centre, _JIB), 270, crane.equation("slewing_mass"), 8)
     if has_tail:
         dimension(picture, (_TAIL, _JIB), (_AXIS, _JIB), crane.equation("counterweight_radius"), 18)
@@ -42,9 +42,9 @@ def _draw_column(picture: Picture, crane: View) -> None:
     ground(picture, (_AXIS - 4, _FOOT + 1), (_AXIS + 4, _FOOT + 1))
     leaning, opposing = (upper, lower) if crane["tilting_moment"] >= 0 else (lower, upper)
     force(picture, (_AXIS + 4, leaning), 180, crane.equation("horizontal_reaction"), pushes=True)
-    force(picture, (_AXIS - 4, opposing), 0, symbol(crane, "horizontal_reaction"), pushes=True)
+    force(picture, (_AXIS - 4, opposing), 0, crane.symbol("horizontal_reaction"), pushes=True)
     force(picture, (_AXIS, _FOOT + 3), 90, crane.equation("vertical_load"), pushes=True)
-    dimension(picture, (_AXIS + 52, lower), (_AXIS + 52, upper), symbol(crane, "bearing_spacing"))
+    dimension(picture, (_AXIS + 52, lower), (_AXIS + 52, upper), crane.symbol("bearing_spacing"))
     for level in upper, lower:
         picture.line((_AXIS + 49, level), (_AXIS + 54, level))
 
@@ -57,7 +57,7 @@ def _draw_ring(picture: Picture, crane: View) -> None:
         presses = crane[key] >= 0
         force(picture, (x, _FOOT + 6), 90 if presses else 270, crane.equation(key), pushes=presses)
     ends = (_AXIS - 20, _FOOT + 10), (_AXIS + 20, _FOOT + 10)
-    dimension(picture, *ends, symbol(crane, "ring_diameter"), -3)
+    dimension(picture, *ends, crane.symbol("ring_diameter"), -3)
 
 
 def draw_scheme(_: View) -> Picture:

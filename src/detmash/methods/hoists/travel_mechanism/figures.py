@@ -5,7 +5,7 @@ from detmash.figures.kinematics import Train
 from detmash.figures.marks import dimension, force, ground, leader, text_beside, turning_arrow
 from detmash.figures.picture import THICK, Dash, Fill, Picture, polar
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.hoists.sketch import ROPE, axis_label, hook, sheave, symbol
+from detmash.methods.hoists.sketch import ROPE, hook, sheave
 from detmash.methods.hoists.train import motor_to_reducer
 from detmash.units.table import N
 
@@ -70,10 +70,10 @@ def draw_wheel(travel: View) -> Picture:
     ground(picture, (x - 34, rail), (x + 34, rail))
     picture.line((x, centre[1] - r), (x, rail + 17), dash=Dash.AXIS)
     force(picture, (x, centre[1] - r), 270, travel.equation("wheel_load"), R - r + 5, pushes=True)
-    force(picture, (x + r, centre[1]), 0, symbol(travel, "travel_speed"), R - r + 12)
+    force(picture, (x + r, centre[1]), 0, travel.symbol("travel_speed"), R - r + 12)
     picture.arrow((x + 7, rail + 17), (x + 7, rail), THICK * 0.7)
-    text_beside(picture, (x + 7, rail + 8), 0, symbol(travel, "wheel_load"))
-    dimension(picture, (x, rail + 16), (x + 7, rail + 16), symbol(travel, "rolling_friction"))
+    text_beside(picture, (x + 7, rail + 8), 0, travel.symbol("wheel_load"))
+    dimension(picture, (x, rail + 16), (x + 7, rail + 16), travel.symbol("rolling_friction"))
     turning_arrow(picture, centre, R + 4, 70, 30)
     leader(picture, polar(centre, R, 145), (x - 28, 14), travel.equation("wheel_diameter"))
     leader(picture, polar(centre, r, 200), (x - 28, 44), travel.equation("journal_diameter"))
@@ -84,7 +84,7 @@ def draw_resistances(travel: View) -> Picture:
     keys = [key for key in _RESISTANCES if key in travel]
     plot = Plot(
         Axis([], 0, 0, names=[str(n) for n in range(1, len(keys) + 1)]),
-        Axis(axis_label(travel, "resistance", N), 0, travel["static_resistance"]),
+        Axis(travel.axis_label("resistance", N), 0, travel["static_resistance"]),
         travel.language,
     )
     for n, key in enumerate(keys, 1):

@@ -1,8 +1,8 @@
 """A straight, broken or spiral chute: the speeds in it, and its size."""
 
-from detmash.calc import Method, Sheet, Value, atan, cos, pi, sin, sqrt, tan
+from detmash.calc import Method, Sheet, Value, atan, cos, gravity, pi, sin, sqrt, tan
 from detmash.methods.conveyors.bulk import BULK_WORDS, material_figure
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity
+from detmash.methods.conveyors.slope import SLOPE_WORDS
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.descent import speed_from_square
 from detmash.methods.transport.gravity_chute.figures import draw_spiral, draw_spiral_speed

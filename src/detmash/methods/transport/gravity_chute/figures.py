@@ -9,7 +9,7 @@ from detmash.calc import View
 from detmash.figures.marks import Scale, dimension, text_beside
 from detmash.figures.picture import THICK, THIN, Dash, Fill, Picture, Point
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.transport.schemes import WIDTH, axis_label, facts_under, label_within
+from detmash.methods.transport.schemes import WIDTH, facts_under, label_within
 from detmash.units.table import GRAVITY, M_S, M
 
 _POINTS_IN_SECTION, _POINTS_IN_TURN, _POINTS_IN_SPIRAL = 40, 36, 200
@@ -92,8 +92,8 @@ def _speed_plot(chute: View, squares: list[Point]) -> Plot:
     speeds = [(place, math.sqrt(max(square, 0))) for place, square in squares]
     limit = chute.value("max_exit_speed") if "max_exit_speed" in chute else None
     highest = max(limit.value if limit else 0, *(speed for _, speed in speeds))
-    along = Axis(axis_label(chute, "distance", M), 0, chute["chute_length"])
-    plot = Plot(along, Axis(axis_label(chute, "speed", M_S), 0, 1.05 * highest), chute.language)
+    along = Axis(chute.axis_label("distance", M), 0, chute["chute_length"])
+    plot = Plot(along, Axis(chute.axis_label("speed", M_S), 0, 1.05 * highest), chute.language)
     plot.curve(speeds, chute.words("load"))
     if limit:
         level = [(0, limit.value), (plot.x_ticks[-1], limit.value)]

@@ -9,6 +9,7 @@ from detmash.calc import (
     Sheet,
     Value,
     first_passing,
+    gravity,
     largest,
     pi,
     sqrt,
@@ -17,7 +18,7 @@ from detmash.calc import (
 from detmash.calc.table import Row
 from detmash.methods.conveyors.bulk import BULK_WORDS, mass_flow
 from detmash.methods.conveyors.drive import DRIVE_WORDS
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity, require_slope
+from detmash.methods.conveyors.slope import SLOPE_WORDS, require_slope
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.hydraulic_conveyor.figures import draw_pressure_line
 from detmash.methods.transport.hydraulic_conveyor.inputs import SlurryInputs, Soil, SpeedSource

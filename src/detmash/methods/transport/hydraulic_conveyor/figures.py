@@ -3,7 +3,6 @@
 from detmash.calc import View
 from detmash.figures.picture import Dash, Picture
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.transport.schemes import axis_label
 from detmash.units.table import PA, M
 from detmash.units.unit import Amount
 
@@ -19,8 +18,8 @@ def draw_pressure_line(line: View) -> Picture:
     start, end = start + excess, end + excess
     low, high = min(0, H, start), max(0, start, end)
     # The margin keeps a level pipe off the axis.
-    heights = Axis(axis_label(line, "height", M), low - 0.02 * (high - low), high)
-    plot = Plot(Axis(axis_label(line, "distance", M), 0, L), heights, line.language)
+    heights = Axis(line.axis_label("height", M), low - 0.02 * (high - low), high)
+    plot = Plot(Axis(line.axis_label("distance", M), 0, L), heights, line.language)
     plot.curve([(0, 0), (L, H)], line.words("pipe"))
     plot.curve([(0, start), (L, end)], line.words("pressure_line"), Dash.DASHED)
     plot.mark((0, start), line.words("pump_head", head=Amount(start, M)))

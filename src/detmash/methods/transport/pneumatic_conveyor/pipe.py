@@ -12,11 +12,11 @@ from detmash.calc import (
     Sheet,
     Value,
     first_passing,
+    gravity,
     pi,
     sqrt,
 )
 from detmash.methods.conveyors.bulk import POWDERS, mass_flow
-from detmash.methods.conveyors.slope import gravity
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.pneumatic_conveyor.inputs import (
     POWDER_SIZE,

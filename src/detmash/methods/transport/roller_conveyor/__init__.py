@@ -1,9 +1,9 @@
 """A roller conveyor for piece goods: its rollers, and the slope or the drive that it needs."""
 
-from detmash.calc import Factor, Method, Sheet, Value, atan, cos, largest, sin, tan
+from detmash.calc import Factor, Method, Sheet, Value, atan, cos, gravity, largest, sin, tan
 from detmash.calc.rotation import power_of_force, speed_for_rim
 from detmash.methods.conveyors.drive import DRIVE_WORDS, motor_demand, required_power
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity, incline
+from detmash.methods.conveyors.slope import SLOPE_WORDS, incline
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.descent import speed_from_square
 from detmash.methods.transport.roller_conveyor.figures import draw_side_view

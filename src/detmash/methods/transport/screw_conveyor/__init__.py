@@ -1,10 +1,10 @@
 """A level or gently inclined screw conveyor: its screw, drive, shaft and flight."""
 
-from detmash.calc import Method, Sheet, Value
+from detmash.calc import Method, Sheet, Value, gravity
 from detmash.calc.rotation import angular_speed, torque_of
 from detmash.methods.conveyors.bulk import BULK_WORDS, mass_flow, material_figure
 from detmash.methods.conveyors.drive import DRIVE_WORDS, choose_motor, required_power, shaft_power
-from detmash.methods.conveyors.slope import SLOPE_WORDS, Slope, gravity, slope
+from detmash.methods.conveyors.slope import SLOPE_WORDS, Slope, slope
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.screw_conveyor.figures import draw_side_view
 from detmash.methods.transport.screw_conveyor.inputs import ScrewInputs

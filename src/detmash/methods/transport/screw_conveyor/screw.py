@@ -5,10 +5,10 @@ from typing import NamedTuple
 from detmash.calc import (
     RULE,
     Basis,
+    CappedSeries,
     Factor,
     Fallback,
     Origin,
-    Series,
     Sheet,
     Value,
     cbrt,
@@ -20,13 +20,12 @@ from detmash.calc import (
 from detmash.methods.conveyors.bulk import material_figure, material_row
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.screw_conveyor.inputs import ScrewClass, ScrewInputs
-from detmash.methods.transport.sizes import next_up_or_last
 from detmash.units.table import MM, RPM, T_PER_H, M
 
 _SOURCE = TEXTBOOK.at("11.2.1")
 _GOST_2037 = Basis(Origin.SOURCE, "gost-2037")
 _DIAMETERS = (100, 125, 160, 200, 250, 320, 400, 500, 630, 800)
-_SPEEDS = Series.of(
+_SPEEDS = CappedSeries.of(
     (6, 7.5, 9.5, 11.8, 15, 19, 23.6, 30, 37.5, 47.5, 60, 75, 95, 118, 150, 190), _SOURCE
 )
 _STEEPEST = 20
@@ -116,7 +115,7 @@ def choose_screw(sheet: Sheet, given: ScrewInputs, load: Load) -> Screw:
         t = trial.step("screw_pitch", "t", xi * D, MM)
         per_rpm = _FIFTEEN * pi * D.to(M) ** 2 * t.to(M) * psi * rho * k_beta
         n_req = trial.step("required_speed", "n_req", Q / per_rpm, RPM)
-        n = next_up_or_last(trial, "screw_speed", "n", RPM, _SPEEDS, n_req)
+        n = trial.choose("screw_speed", "n", RPM, _SPEEDS, at_least=n_req)
         trial.check("capacity_ok", n >= n_req)
         allowed = least(k / sqrt(D.to(M)), n_top)
         n_max = trial.step("max_speed", "n_max", allowed, RPM, empirical=True)

@@ -6,11 +6,11 @@ constant, and an uneven drive throws the load forward.
 
 from typing import NamedTuple
 
-from detmash.calc import Basis, Method, Origin, Sheet, Value, cos, pi, sin, tan
+from detmash.calc import Basis, Method, Origin, Sheet, Value, cos, gravity, pi, sin, tan
 from detmash.calc.rotation import angular_speed
 from detmash.methods.conveyors.bulk import BULK_WORDS, bulk_density, mass_flow, material_figure
 from detmash.methods.conveyors.drive import DRIVE_WORDS, choose_motor, motor_demand
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity
+from detmash.methods.conveyors.slope import SLOPE_WORDS
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.shaking_conveyor.figures import draw_harmonic, draw_uneven
 from detmash.methods.transport.shaking_conveyor.inputs import ShakingInputs, is_on_struts

@@ -5,7 +5,6 @@ import math
 from detmash.calc import View
 from detmash.figures.picture import Dash, Picture
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.transport.schemes import axis_label
 from detmash.methods.transport.shaking_conveyor.sliding import Friction, load_speeds
 from detmash.units.table import M_S, M
 
@@ -44,7 +43,7 @@ def _period(conveyor: View) -> float:
 def _plot(conveyor: View, trough: list[float], lift: float, level: float) -> Plot:
     friction = Friction(conveyor["wall_friction"], conveyor["sliding_friction"])
     load = load_speeds(trough, _period(conveyor), lift, friction)
-    speeds = Axis(axis_label(conveyor, "speed", M_S), min(trough), max(*trough, level))
+    speeds = Axis(conveyor.axis_label("speed", M_S), min(trough), max(*trough, level))
     plot = Plot(Axis(conveyor.words("cycle"), 0, 1), speeds, conveyor.language)
     plot.curve(zip(_SHARES, trough, strict=True), conveyor.words("trough"))
     plot.curve(zip(_SHARES, load, strict=True), conveyor.words("load"), Dash.DASHED)

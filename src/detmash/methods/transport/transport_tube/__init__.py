@@ -13,6 +13,7 @@ from detmash.calc import (
     Value,
     atan,
     cos,
+    gravity,
     pi,
     quantity,
     sin,
@@ -35,7 +36,7 @@ from detmash.methods.conveyors.drive import (
     reserve_input,
     shaft_power,
 )
-from detmash.methods.conveyors.slope import SLOPE_WORDS, SlopeInputs, gravity, incline
+from detmash.methods.conveyors.slope import SLOPE_WORDS, SlopeInputs, incline
 from detmash.methods.sources import TEXTBOOK
 from detmash.methods.transport.lumps import LumplessInputs
 from detmash.methods.transport.transport_tube.figures import draw_section

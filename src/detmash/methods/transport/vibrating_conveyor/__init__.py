@@ -4,22 +4,23 @@ from typing import NamedTuple
 
 from detmash.calc import (
     RULE,
+    CappedSeries,
     Method,
-    Series,
     Sheet,
     Value,
     cos,
+    gravity,
     largest,
     least,
     pi,
     sin,
     sqrt,
 )
+from detmash.calc import Series as Series
 from detmash.calc.rotation import rotational_speed
 from detmash.methods.conveyors.bulk import BULK_WORDS, bulk_density, mass_flow
 from detmash.methods.conveyors.drive import DRIVE_WORDS
-from detmash.methods.conveyors.slope import SLOPE_WORDS, gravity, incline
-from detmash.methods.transport.sizes import next_up_or_last
+from detmash.methods.conveyors.slope import SLOPE_WORDS, incline
 from detmash.methods.transport.trough import load_area, load_mass, trough_width, usual_trough_mass
 from detmash.methods.transport.vibrating_conveyor import factors
 from detmash.methods.transport.vibrating_conveyor.factors import SOURCE
@@ -46,7 +47,7 @@ from detmash.units.table import (
     N,
 )
 
-_TUBES = Series.of((160, 220, 320, 400), SOURCE)
+_TUBES = CappedSeries.of((160, 220, 320, 400), SOURCE)
 _LONGEST_THROW = 3.3
 """√(π² + 1): the throw factor at which a flight lasts one whole period."""
 _STEEPEST, _STEEPEST_FINE = 12, 5
@@ -113,7 +114,7 @@ def _choose_tubes(sheet: Sheet, given: VibratingInputs, S: Value, B_a: Value) ->
         z = sheet.step("tube_count", "z", given.tubes)
     needed = sqrt(4 * S / (pi * z * psi))
     D_req = sheet.step("required_diameter", "D_req", needed, M, shown=MM).to(MM)
-    D = next_up_or_last(sheet, "tube_diameter", "D", MM, _TUBES, largest(D_req, B_a))
+    D = sheet.choose("tube_diameter", "D", MM, _TUBES, at_least=largest(D_req, B_a))
     sheet.check("size_ok", D >= D_req, D >= B_a)
 
 

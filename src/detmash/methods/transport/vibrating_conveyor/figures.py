@@ -6,7 +6,6 @@ from itertools import count, takewhile
 from detmash.calc import View
 from detmash.figures.picture import Dash, Picture, Point
 from detmash.figures.plot import Axis, Plot
-from detmash.methods.transport.schemes import axis_label
 from detmash.units.table import MM
 
 _TICK = math.tau / 360
@@ -32,7 +31,7 @@ def draw_throw(conveyor: View) -> Picture:
     particle = [plotted(*point) for point in flight(conveyor["throw_factor"])]
     periods = Axis(conveyor.words("cycle"), 0, max(1, particle[-1][0]))
     highest = max(amplitude, *(height for _, height in particle))
-    heights = Axis(axis_label(conveyor, "height", MM), -amplitude, highest)
+    heights = Axis(conveyor.axis_label("height", MM), -amplitude, highest)
     plot = Plot(periods, heights, conveyor.language)
     phases = (n * _TICK for n in range(round(plot.x_ticks[-1] * math.tau / _TICK) + 1))
     plot.curve((plotted(phase, math.sin(phase)) for phase in phases), conveyor.words("floor"))

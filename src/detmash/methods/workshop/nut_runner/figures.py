@@ -1,42 +1,15 @@
 """The nut runner's kinematic scheme, and the section of its flywheel."""
 
 from detmash.calc import View
-from detmash.figures.kinematics import Label, Link, Train
+from detmash.figures.kinematics import Link, Train
 from detmash.figures.marks import dimension
 from detmash.figures.picture import Dash, Fill, Picture
 
 _AXIS, _MIDDLE, _ROOM = 47.0, 60.0, (40.0, 66.0)
 
 
-class _RunnerTrain(Train):
-    def flywheel(self, label: Label) -> None:
-        self.bearing()
-        self._line(0, 12, weight=0.6)
-        self._wheel(6, 13, 3.5)
-        self._leader(8 - 13j, label)
-        self._advance(12)
-
-    def dog_clutch(self, label: Label) -> None:
-        for ends in (0, 3), (10, 13):
-            self._line(*ends, weight=0.6)
-        self._line(7.5 - 4.5j, 3 - 4.5j, 3 + 2.5j, 7.5 + 2.5j)
-        self._line(5.5 - 2.5j, 10 - 2.5j, 10 + 4.5j, 5.5 + 4.5j)
-        self._leader(6 - 4.5j, label)
-        self._advance(13)
-
-    def socket(self, label: Label) -> None:
-        """With the nut in it."""
-        self.bearing()
-        self._line(0, 3, weight=0.6)
-        self._line(11 - 4j, 3 - 4j, 3 + 4j, 11 + 4j, weight=0.6)
-        self._box(6 - 3j, 11 + 3j, Fill.GREY)
-        self._box(11 - 1.5j, 17 + 1.5j)
-        self._leader(7 - 4j, label)
-        self._advance(17)
-
-
 def draw_direct_drive(runner: View) -> Picture:
-    train = _RunnerTrain()
+    train = Train()
     train.motor(["1"])
     train.coupling(["2"])
     train.gears(["3"], stages=2)
@@ -45,7 +18,7 @@ def draw_direct_drive(runner: View) -> Picture:
 
 
 def draw_impact_drive(runner: View) -> Picture:
-    train = _RunnerTrain()
+    train = Train()
     train.motor(["1"])
     train.shaft()
     train.linked(Link.V_BELT, ["2"])

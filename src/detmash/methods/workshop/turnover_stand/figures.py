@@ -41,7 +41,7 @@ def draw_scheme(stand: View) -> Picture:
 def draw_torque(stand: View) -> Picture:
     peak = stand.value("torque")
     greatest = peak.to(N_M).value
-    label = [*stand.words("torque"), f", {N_M.label(stand.language)}"]
+    label = stand.axis_label("torque", N_M)
     reach = greatest or 1  # a balanced unit has no torque
     plot = Plot(Axis(stand.words("angle"), 0, 360), Axis(label, -reach, reach), stand.language)
     curve = [(angle, greatest * math.sin(math.radians(angle))) for angle in range(0, 361, 3)]
