@@ -10,7 +10,7 @@ from detmash.calc import Method
 from detmash.calc.entries import Keyed, Result
 from detmash.calc.inputs import REQUIRED, Field, Flag, Option, Quantities, Quantity, Text
 from detmash.calc.table import Row
-from detmash.cli.reference import _name
+from detmash.cli.reference import pattern_name
 from detmash.methods import Listed, find_method, listing
 from detmash.methods.outline import example_files, outline
 from detmash.standards.tables import Tables, packaged
@@ -97,7 +97,7 @@ def default(field: Field) -> str:
 
 
 def name_of(entry: Keyed) -> str:
-    return _name(entry, EN)
+    return pattern_name(entry, EN)
 
 
 def kind(entry: Result) -> str:

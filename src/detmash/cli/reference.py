@@ -34,13 +34,13 @@ def method_reference(method: Method[Any], language: Language) -> Iterator[str]:
     for heading, entries in (("choices", known.choices), ("results", known.results)):
         yield title(heading)
         for key, entry in entries.items():
-            yield _entry(key, _name(entry, language) + kind_of(entry))
+            yield _entry(key, pattern_name(entry, language) + kind_of(entry))
     yield title("check_list")
     for key, check in known.checks.items():
-        yield _entry(key, _name(check, language))
+        yield _entry(key, pattern_name(check, language))
 
 
-def _name(entry: Keyed, language: Language) -> str:
+def pattern_name(entry: Keyed, language: Language) -> str:
     name = entry.name
     if key_pattern(entry.key) != entry.key:
         name = name._replace(parameters={"n": "N"})
