@@ -72,6 +72,7 @@ def test_a_value_outside_its_range_is_a_warning(detmash_command):
             "run screw-jack laod=42 lift=400",
             "laod: the method has no such input. Did you mean load?",
         ),
+        ("run screw-jack", "Give its value, and also: lift."),
         ("run screw-jack lift=400", "load: this input (load capacity) is required"),
         (
             "run screw-jack load=42mm lift=400",

@@ -1,7 +1,7 @@
 """A method's inputs, declared as data. Help, the task template and reading all come from here."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from enum import StrEnum
 from typing import Any, ClassVar, NamedTuple, ParamSpec, TypeVar
 
@@ -18,7 +18,7 @@ from detmash.calc.entries import (
     option_name,
 )
 from detmash.calc.expression import Expr, compare
-from detmash.errors import quoted, refusal, unknown
+from detmash.errors import DetmashError, quoted, refusal, unknown
 from detmash.units.reading import latin_skeleton, read_quantity
 from detmash.units.table import ONE
 from detmash.units.unit import Amount, Unit
@@ -80,13 +80,22 @@ class Reader:
 
     def read(self, declared: type[InputsT], path: str = "") -> InputsT:
         inputs = declared()
-        prefix = self.scope.prefix
-        for name, field in declared.fields.items():
+        prefix, fields = self.scope.prefix, declared.fields.items()
+        for name, field in fields:
             key = path + name
             is_used = field.when is None or field.when(inputs)
             typed = self.typed.get(prefix + key)
+            if typed is None and field.default is REQUIRED and is_used:
+                raise self.missing(key, (path + n for n, f in fields if f.is_required))
             setattr(inputs, name, field.read(self, key, typed) if is_used else None)
         return inputs
+
+    def missing(self, key: str, required: Iterable[str] = ()) -> DetmashError:
+        """Names the others that are left out too, so that they need not be found one by one."""
+        prefix, name = self.scope.prefix, Label(self.scope, key, "", Role.GIVEN).name
+        others = [prefix + k for k in required if k != key and self.typed.get(prefix + k) is None]
+        reason = "missing_more" if others else "missing"
+        return refusal(prefix + key, reason, name=name, others=others)
 
 
 class Field:
@@ -112,8 +121,7 @@ class Field:
         elif typed is not None:
             return self.record(reader, key, typed, default=False)
         if self.default is REQUIRED:
-            name = Label(reader.scope, key, "", Role.GIVEN).name
-            raise refusal(reader.scope.prefix + key, "missing", name=name)
+            raise reader.missing(key)
         if self.default is None:
             return None
         # Entries never change, so designs share those of a default.
