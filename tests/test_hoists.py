@@ -132,6 +132,53 @@ def test_a_check_without_its_figure_is_skipped_with_a_warning():
     assert not skipped & design.checks.keys() and skipped <= warned(design)
 
 
+@pytest.mark.parametrize(
+    ("method", "key", "asked"),
+    [
+        ("hoist-mechanism", "safety_factor", 6),
+        ("pulley-block", "safety_factor", 6),
+        ("hoist-mechanism", "brake_factor", 2),
+        ("hoist-brake", "brake_factor", 2),
+        ("luffing-mechanism", "brake_factor", 2),
+    ],
+)
+def test_a_margin_below_the_duty_is_warned_of(method, key, asked):
+    inputs = main_inputs(method) | {"duty": "heavy"}
+    assert key in warned(detmash.run(method, inputs | {key: asked - 0.25}), "advice")
+    assert key not in warned(detmash.run(method, inputs | {key: asked}))
+
+
+def test_a_hoist_takes_the_inputs_of_a_pulley_block_with_a_rope():
+    block = HOIST | {"element": "rope", "drum_branches": 2}
+    for method in ("pulley-block", "hoist-mechanism"):
+        pull = 1.025 * 98.1 / (2 * 2 * 0.99)
+        assert values(method, block, "line_tension", accept={"reeving_ratio": 2}) == [pull]
+
+
+@pytest.mark.parametrize(
+    ("capacity", "diameter", "is_overloaded"), [(16, 250, True), (16, 320, False), (1, 160, False)]
+)
+def test_a_given_wheel_is_held_against_the_table(capacity, diameter, is_overloaded):
+    """With 16 t a wheel carries 66 kN, for which the table asks 320 mm."""
+    inputs = TROLLEY | {"capacity": capacity, "wheel_diameter": diameter}
+    assert ("wheel" in warned(detmash.run("travel-mechanism", inputs))) is is_overloaded
+
+
+@pytest.mark.parametrize(("rating", "holds"), [(125, True), (124, False)])
+def test_a_slewing_coupling_is_checked_if_its_rating_is_given(rating, holds):
+    figures = MOTOR | {"motor_max_torque": 100, "coupling_rated_torque": rating}
+    design = detmash.run("slewing-mechanism", main_inputs("slewing-mechanism") | figures)
+    assert design.checks["coupling_capacity"].passed is holds
+
+
+def test_a_rope_without_its_length_is_left_out_of_the_dynamics_with_a_warning():
+    inputs = main_inputs("drive-dynamics")
+    del inputs["hanging_length"]
+    design = detmash.run("drive-dynamics", inputs)
+    assert "start_time" in design.results and "stiffness" not in design.results
+    assert "hanging_length" in warned(design)
+
+
 def test_motors_and_brakes_are_read_at_the_duty():
     pins = {"motor": "MTF411-6", "brake": "TKT-300"}
     keys = "motor_power", "motor_duty_factor", "brake_rated_torque"
@@ -340,7 +387,9 @@ def test_an_unsafe_design_fails(method, inputs, check):
         ("hoist-mechanism", {}, {"reeving_ratio": 2.5}, "accept.reeving_ratio: .*whole"),
         ("hoist-mechanism", {}, {"motor": "MTF412-7"}, "Did you mean MTF412-"),
         ("pulley-block", {"element": "plate-chain"}, {}, "chain_pitch: .*no table"),
-        ("rope-drum", {}, {"wall_thickness": 200}, "drum_diameter: "),
+        ("rope-drum", {}, {"wall_thickness": 200}, "wall_thickness: "),
+        ("hoist-mechanism", {"mean_lift": 50}, {}, "mean_lift: "),
+        ("hoist-mechanism", {"element": "welded-chain"}, {}, "element: .*rope"),
         ("travel-mechanism", {"driven_wheels": 6}, {}, "driven_wheels: "),
         ("luffing-mechanism", {"anchor_height": -3}, {}, "anchor_height: .*does not raise"),
         ("luffing-mechanism", {"max_angle": 10}, {}, "max_angle: "),

@@ -9,7 +9,7 @@ from detmash.calc import Expr, Given, Inputs, Sheet, Value, largest, quantity
 from detmash.calc.sheet import PIN_TABLE
 from detmash.calc.table import Row
 from detmash.methods.hoists.catalogues import check_rating, covering
-from detmash.methods.hoists.duty import duty_default
+from detmash.methods.hoists.duty import duty_margin
 from detmash.methods.hoists.motor import Motor, MotorInputs, driven, rotor_inertia
 from detmash.methods.hoists.reducer import ReducerInputs
 from detmash.methods.hoists.search import Trial
@@ -68,6 +68,12 @@ class _Pair(NamedTuple):
         return min(self.wheels, default=0)
 
 
+def coupling_torque(sheet: Sheet, motor: Motor) -> Value | None:
+    if not motor.T_max:
+        return None
+    return sheet.step("coupling_torque", "T_c", 1.25 * motor.T_max, N_M, basis=TEXTBOOK)
+
+
 def choose_brake(
     sheet: Sheet,
     trial: Trial,
@@ -78,9 +84,7 @@ def choose_brake(
     T_req: Value | None = None,
 ) -> Braking:
     """`setting` works out on the sheet the brake's torque for an inertia of the motor's shaft."""
-    T_c = None
-    if motor.T_max:
-        T_c = sheet.step("coupling_torque", "T_c", 1.25 * motor.T_max, N_M, basis=TEXTBOOK)
+    T_c = coupling_torque(sheet, motor)
 
     @cache
     def needed(J_c: float) -> Value:
@@ -108,7 +112,7 @@ def holding_brake(
     longest_stop: float,
 ) -> Braking:
     """It holds the load with a margin, and stops it within so many seconds."""
-    K_b = given.brake_factor or duty_default(sheet, given.duty, "brake_factor")
+    K_b = duty_margin(sheet, given.duty, "brake_factor", given.brake_factor)
     T_req = sheet.step("required_brake_torque", "T_b min", K_b * T_low, N_M)
     J_load = sheet.step("load_inertia", "J_L", J_L, KG_M2)
     t_max = sheet.constant("max_brake_time", "[t_b]", longest_stop, SECOND, basis=TEXTBOOK)

@@ -187,7 +187,7 @@ def _size_wall(sheet: Sheet, given: DrumInputs, S: Value, barrel: _Barrel) -> Va
     walls = range(first, max(ceil(D.value / 2), first + 1))
     proposed = walls[bisect_left(walls, True, hi=len(walls) - 1, key=is_strong)]
     delta = sheet.adopt("wall_thickness", "δ", proposed, MM)
-    sheet.require(2 * delta < D, blame=D)
+    sheet.require(2 * delta < D, blame=delta if sheet.pin("wall_thickness") else D)
     if is_thin := delta < delta_min:
         sheet.warn("wall_thickness", "thin_wall", fact=is_thin)
     sigma_c = sheet.step("crushing_stress", "σ_c", grip / (delta * p), MPA)

@@ -94,6 +94,15 @@ def duty_constant(sheet: Sheet, duty: Duty, key: str, symbol: str) -> Value:
     return sheet.constant(key, symbol, figure, basis=basis)
 
 
+def duty_margin(sheet: Sheet, duty: Duty, key: str, stated: Value | None) -> Value:
+    """A safety factor: the duty's, or the task's own, with a warning if that is the lower."""
+    if not stated:
+        return duty_default(sheet, duty, key)
+    if is_lower := stated < duty_figure(sheet, duty, key)[0]:
+        sheet.warn(key, "below_duty", name=stated.name, fact=is_lower)
+    return stated
+
+
 def duty_default(sheet: Sheet, duty: Duty, key: str) -> Value:
     """For an optional input that has the name of a column."""
     return sheet.default(key, *duty_figure(sheet, duty, key))

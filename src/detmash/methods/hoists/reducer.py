@@ -14,7 +14,7 @@ from detmash.methods.hoists.duty import Duty
 from detmash.methods.hoists.motor import Motor, MotorInputs, driven
 from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.variants import given_with
-from detmash.standards.catalogue import Designation, Items
+from detmash.standards.catalogue import Items
 from detmash.units.table import M_S, N_M, ONE
 
 _REDUCERS = Items("reducers_crane", {"Ts2": "Ц2", "Ts3vk": "Ц3вк", "RM": "РМ", "VK": "ВК"})
@@ -99,8 +99,7 @@ def _by_rule(rows: Sequence[Row], column: str, U_req: float, T_g: Value) -> Row:
 
 
 def _record(figures: Sheet, row: Row, column: str) -> tuple[Value, Value]:
-    latin, cyrillic = _REDUCERS.designation(row.key)
-    figures.designate("reducer", latin, row.basis, Designation(latin, cyrillic.replace(".", ",")))
+    _REDUCERS.designate(figures, "reducer", row)
     U = figures.look_up("reducer_ratio", "U", row, "ratio")
     return U, figures.look_up("reducer_rated_torque", "[T_g]", row, column, N_M)
 

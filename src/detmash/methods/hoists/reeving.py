@@ -29,12 +29,6 @@ _MOST_PULL, _LEAST_RATIO = 50, 2
 _GRADES = (1570, 1770, 1960)
 
 
-class Element(StrEnum):
-    ROPE = "rope"
-    PLATE_CHAIN = "plate-chain"
-    WELDED_CHAIN = "welded-chain"
-
-
 class RopeStandard(StrEnum):
     GOST_2688 = "GOST 2688"
     GOST_7668 = "GOST 7668"
@@ -52,11 +46,10 @@ def guides_input(default: int) -> Any:
 
 
 def _for_catalogue_rope(field: Any) -> Any:
-    return only(lambda given: given.element is Element.ROPE and not given.rope_diameter, field)
+    return only(lambda given: given.is_rope and not given.rope_diameter, field)
 
 
 class ReevingInputs(Inputs):
-    element = Element.ROPE
     hook_mass: Given | None = quantity("m_h", KG, None, at_least=0)
     drum_branches: Given = branches_input(1)
     sheave_efficiency: Given | None = quantity(
@@ -64,12 +57,14 @@ class ReevingInputs(Inputs):
     )
     guide_sheaves: Given = guides_input(0)
     safety_factor: Given | None = quantity("k", ONE, None, recommended=(3, 9), at_least=1)
-    rope_diameter: Given | None = only(
-        lambda given: given.element is Element.ROPE, quantity("d", MM, None)
-    )
+    rope_diameter: Given | None = only(lambda given: given.is_rope, quantity("d", MM, None))
     rope_breaking_force: Given | None = given_with("rope_diameter", quantity("F_0", KN, None))
     rope_standard: RopeStandard = _for_catalogue_rope(option(RopeStandard, RopeStandard.GOST_2688))
     rope_grade: Given = _for_catalogue_rope(quantity("σ_w", MPA, 1770, basis=RULE))
+
+    @property
+    def is_rope(self) -> bool:
+        return True
 
 
 class Reeving(NamedTuple):

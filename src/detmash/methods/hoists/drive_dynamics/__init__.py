@@ -73,7 +73,9 @@ class _Drive(Inputs):
     motor_speed: Given | None = quantity("n_m", RPM, None, recommended=(500, 3000))
     brake_torque: Given | None = quantity("T_b", N_M, None)
     rope_area: Given | None = quantity("A", MM2, None)
-    hanging_length: Given = given_with("rope_area", quantity("l", M, recommended=(1, 200)))
+    hanging_length: Given | None = given_with(
+        "rope_area", quantity("l", M, None, recommended=(1, 200))
+    )
     falls: Given | None = given_with("rope_area", quantity("z", ONE, None, at_least=1, whole=True))
     rope_modulus: Given = given_with(
         "rope_area", quantity("E", GPA, 120, works_in=MPA, basis=RECALLED)
@@ -115,8 +117,11 @@ def analyse(sheet: Sheet, given: DynamicsInputs) -> None:
     turning = [stage.inertia / product(ratios[:n]) ** 2 for n, stage in enumerate(given.stages, 1)]
     J_r = sheet.step("rotor_inertia", "J_r", total([given.motor_inertia, *turning]), KG_M2)
     motion = _start_and_stop(sheet, given, load, reduction, J_r, T_up, T_low)
-    if given.rope_area:
-        _elastic_rope(sheet, given, given.rope_area, load, reduction, J_r, motion)
+    if given.rope_area and given.hanging_length:
+        c = _stiffness(sheet, given, given.rope_area, given.hanging_length)
+        _peak_forces(sheet, c, load, reduction, J_r, motion)
+    elif given.rope_area:
+        sheet.warn("hanging_length", "no_hanging_length")
 
 
 def _shafts(table: Sheet, given: DynamicsInputs, T_up: Value, T_low: Value) -> None:
@@ -172,21 +177,18 @@ def _start_and_stop(
     return _Motion(starting, stopping, v)
 
 
-def _elastic_rope(
-    sheet: Sheet,
-    given: DynamicsInputs,
-    A: Value,
-    load: Load,
-    reduction: Reduction,
-    J_r: Value,
-    motion: _Motion,
-) -> None:
-    (m, g), l = load, given.hanging_length
+def _stiffness(sheet: Sheet, given: DynamicsInputs, A: Value, l: Value) -> Value:
     sheet.section("elastic_rope", TEXTBOOK.at("3.4"))
     rigidity = (given.falls or given.reeving_ratio) * given.rope_modulus * A
     c_s = given.structure_stiffness
     in_series = 1 / (l / rigidity + 1 / c_s) if c_s else rigidity / l
-    c = sheet.step("stiffness", "c", in_series, N_PER_M, shown=KN_PER_M)
+    return sheet.step("stiffness", "c", in_series, N_PER_M, shown=KN_PER_M)
+
+
+def _peak_forces(
+    sheet: Sheet, c: Value, load: Load, reduction: Reduction, J_r: Value, motion: _Motion
+) -> None:
+    m, g = load
     m_1 = sheet.step("drive_mass", "m_1", J_r * reduction.eta / reduction.r**2, KG, shown=TONNE)
     sheet.figure("masses", draw_masses)
     sheet.step("natural_frequency", "p", sqrt(c / m_1 + c / m), RAD_S, basis=DERIVED)

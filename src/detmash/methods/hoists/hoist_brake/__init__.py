@@ -2,7 +2,7 @@
 
 from detmash.calc import RECALLED, Method, Sheet, Value
 from detmash.calc.rotation import angular_speed
-from detmash.methods.hoists.duty import DUTY_WORDS, duty_default
+from detmash.methods.hoists.duty import DUTY_WORDS, duty_margin
 from detmash.methods.hoists.hoist_brake.axial import design_axial
 from detmash.methods.hoists.hoist_brake.inputs import AXIAL, BrakeInputs
 from detmash.methods.hoists.hoist_brake.wheel import design_on_wheel
@@ -28,7 +28,7 @@ def design_brake(sheet: Sheet, given: BrakeInputs) -> None:
 def _brake_torque(sheet: Sheet, given: BrakeInputs) -> Value:
     if not given.static_torque:
         raise sheet.refusal("static_torque", "no_torque")
-    K_b = given.brake_factor or duty_default(sheet, given.duty, "brake_factor")
+    K_b = duty_margin(sheet, given.duty, "brake_factor", given.brake_factor)
     return sheet.default("brake_torque", K_b * given.static_torque, None)
 
 

@@ -93,7 +93,8 @@ def _band(sheet: Sheet, given: BrakeInputs, T: Value, r: Value, B: Value, p_max:
 
     K = sheet.step("closing_force", "K", closing(S_2, S_1), N)
     sheet.step("reverse_closing_force", "K′", closing(S_1, S_2), N)
-    sheet.check("releases", a_1 + a_2 * E > 0)
+    if sheet.check("releases", a_1 + a_2 * E > 0) and K <= 0:
+        sheet.say("no_spring")
     sheet.step("spring_design_force", "F_d", 1.4 * K, N)
     sheet.step("shaft_load", "R", sqrt(S_1**2 + S_2**2 - 2 * S_1 * S_2 * cos(alpha)), N)
     sheet.step("min_lining_width", "B_min", S_1 / (r * p_max), MM, basis=DERIVED)

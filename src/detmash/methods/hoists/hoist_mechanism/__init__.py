@@ -9,7 +9,7 @@ from detmash.methods.hoists.brake import WHEELS_TRIED
 from detmash.methods.hoists.catalogues import CATALOGUE_WORDS
 from detmash.methods.hoists.drum import DRUM_WORDS, Rope, design_drum
 from detmash.methods.hoists.drum_figure import draw_drum
-from detmash.methods.hoists.duty import DUTY_WORDS, duty_default
+from detmash.methods.hoists.duty import DUTY_WORDS, duty_margin
 from detmash.methods.hoists.hoist_mechanism.drive import FAMILIES, Hoisted, design_drive
 from detmash.methods.hoists.hoist_mechanism.figures import draw_scheme
 from detmash.methods.hoists.hoist_mechanism.hook import choose_hook
@@ -52,6 +52,8 @@ _BOUGHT = {
 
 def design_hoist(sheet: Sheet, given: HoistInputs) -> None:
     require_whole(sheet, given.spectrum)
+    if H_m := given.mean_lift:
+        sheet.require(H_m <= given.lift, blame=H_m)
     sheet.section("layout", TEXTBOOK.at("4.6"))
     say_approval(sheet)
     sheet.figure("scheme", draw_scheme)
@@ -77,7 +79,7 @@ def _attempt(sheet: Sheet, trial: Trial, given: HoistInputs, load: Hoisted, PV: 
     L_w = wound_length(sheet, reeving.u, given.lift)
     line_speed(sheet, reeving.u * given.lift_speed)
     sheet.figure("reeving", draw_reeving)
-    k = given.safety_factor or duty_default(sheet, given.duty, "safety_factor")
+    k = duty_margin(sheet, given.duty, "safety_factor", given.safety_factor)
     rope = Rope(reeving.S, choose_rope(sheet, given, reeving.S, k), L_w)
     size_sheaves(sheet, given.duty, rope.d)
     D_w = design_drum(sheet, trial, given, given.duty, rope)

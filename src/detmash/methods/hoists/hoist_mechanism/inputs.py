@@ -1,6 +1,8 @@
 """What a task for a hoisting mechanism may state."""
 
-from detmash.calc import Given, Inputs, only, quantity, rows
+from enum import StrEnum
+
+from detmash.calc import Given, Inputs, only, option, quantity, rows
 from detmash.methods.hoists.brake import HoldingDriveInputs
 from detmash.methods.hoists.drum import DrumInputs
 from detmash.methods.hoists.duty import Duty, duty_input
@@ -11,11 +13,18 @@ from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KG, M_S, M_S2, ONE, TONNE, M
 
 
+class Element(StrEnum):
+    """Of the pulley block's elements, a drum winds only the rope."""
+
+    ROPE = "rope"
+
+
 class _Task(Inputs):
     lift: Given = quantity("H", M, recommended=(3, 200))
     lift_speed: Given = quantity("v", M_S, recommended=(0.1, 0.6))
     duty: Duty = duty_input()
     drum_branches: Given = branches_input(2)
+    element: Element = option(Element, Element.ROPE)
 
 
 class _Operation(Inputs):

@@ -51,7 +51,8 @@ def _check_start(
 ) -> Expr | None:
     """Gives the time of both starts, unless the motor cannot lift the load."""
     T_s, T_up = drive.T_s, drive.T_up
-    sheet.check("motor_starts", T_s >= _START_MARGIN * T_up)
+    k_s = sheet.constant("start_margin", "k_s", _START_MARGIN, basis=RULE)
+    sheet.check("motor_starts", T_s >= k_s * T_up)
     t_low = sheet.step(
         "lowering_start_time", "t_s low", _time(drive, J_low, T_s + drive.T_low), SECOND
     )

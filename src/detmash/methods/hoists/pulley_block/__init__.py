@@ -2,7 +2,7 @@
 
 from detmash.calc import Given, Inputs, Method, Sheet, option, quantity
 from detmash.methods.hoists.catalogues import CATALOGUE_WORDS
-from detmash.methods.hoists.duty import DUTY_WORDS, Duty, duty_default, duty_input
+from detmash.methods.hoists.duty import DUTY_WORDS, Duty, duty_input, duty_margin
 from detmash.methods.hoists.lifting import (
     LIFTING_WORDS,
     LoadInputs,
@@ -11,11 +11,10 @@ from detmash.methods.hoists.lifting import (
     rated_load,
     say_approval,
 )
-from detmash.methods.hoists.pulley_block.chain import ChainInputs, design_chain
+from detmash.methods.hoists.pulley_block.chain import ChainInputs, Element, design_chain
 from detmash.methods.hoists.reeving import (
     REEVING_WORDS,
     ROPE_SHEAVE_EFFICIENCY,
-    Element,
     ReevingInputs,
     choose_rope,
     line_speed,
@@ -41,15 +40,18 @@ class _Task(Inputs):
 class BlockInputs(LoadInputs, _Task, ReevingInputs, ChainInputs):
     capacity = capacity_input((0.25, 100))
 
+    @property
+    def is_rope(self) -> bool:
+        return self.element is Element.ROPE
+
 
 def design_block(sheet: Sheet, given: BlockInputs) -> None:
-    is_rope = given.element is Element.ROPE
     sheet.section("reeving", TEXTBOOK.at("5.3"))
     say_approval(sheet)
     Q, g = rated_load(sheet, given)
     m_h = hook_mass(sheet, given.hook_mass, Q)
     G = sheet.step("weight", "G", (Q + m_h) * g, N, shown=KN)
-    usual = ROPE_SHEAVE_EFFICIENCY if is_rope else _SPROCKET_EFFICIENCY
+    usual = ROPE_SHEAVE_EFFICIENCY if given.is_rope else _SPROCKET_EFFICIENCY
     e = given.sheave_efficiency or sheet.default("sheave_efficiency", usual, TEXTBOOK)
     u, _, S = reeve(sheet, Trial(), given, G, e)
     if given.lift:
@@ -57,8 +59,8 @@ def design_block(sheet: Sheet, given: BlockInputs) -> None:
     v_r = line_speed(sheet, u * given.lift_speed) if given.lift_speed else None
     sheet.figure("reeving", draw_reeving)
     sheet.say("speed_gaining")
-    if is_rope:
-        k = given.safety_factor or duty_default(sheet, given.duty, "safety_factor")
+    if given.is_rope:
+        k = duty_margin(sheet, given.duty, "safety_factor", given.safety_factor)
         size_sheaves(sheet, given.duty, choose_rope(sheet, given, S, k))
         sheet.figure("groove", draw_groove)
     else:

@@ -1,14 +1,22 @@
 """A plate or welded load chain, and its sprocket."""
 
+from enum import StrEnum
 from typing import Any
 
 from detmash.calc import RECALLED, Given, Inputs, Sheet, Value, cos, only, quantity, sin, sqrt
 from detmash.methods.hoists.catalogues import size_name
-from detmash.methods.hoists.reeving import Element, check_line, min_breaking_force, row_by_size
+from detmash.methods.hoists.reeving import check_line, min_breaking_force, row_by_size
 from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KN, M_S, MM, ONE
 from detmash.units.unit import Amount
+
+
+class Element(StrEnum):
+    ROPE = "rope"
+    PLATE_CHAIN = "plate-chain"
+    WELDED_CHAIN = "welded-chain"
+
 
 _FEWEST_TEETH = 6
 _FASTEST = {Element.PLATE_CHAIN: 0.25, Element.WELDED_CHAIN: 1.0}

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from detmash.calc import DERIVED, RECALLED, Method, Sheet, Value, least
 from detmash.calc.rotation import angular_speed
-from detmash.methods.hoists.catalogues import CATALOGUE_WORDS
+from detmash.methods.hoists.brake import coupling_torque
+from detmash.methods.hoists.catalogues import CATALOGUE_WORDS, check_rating
 from detmash.methods.hoists.duty import DUTY_WORDS
 from detmash.methods.hoists.lifting import LIFTING_WORDS, rated_load, say_approval
 from detmash.methods.hoists.motor import (
@@ -56,6 +57,8 @@ def design_slewing(sheet: Sheet, given: SlewingInputs) -> None:
 
     rotors = (Rotor.WOUND, Rotor.HIGH_SLIP)
     motor = choose_motor(sheet, Trial(), given, duty_factor(sheet, given), required_power, rotors)
+    if T_rated := given.coupling_rated_torque:
+        check_rating(sheet, "coupling_capacity", coupling_torque(sheet, motor), T_rated)
     _stop(sheet, given, motor, starts[-1], J, resistance)
 
 

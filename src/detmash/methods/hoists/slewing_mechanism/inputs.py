@@ -7,7 +7,7 @@ from detmash.calc import RULE, Given, Inputs, only, option, quantity
 from detmash.methods.hoists.lifting import LoadInputs, capacity_input
 from detmash.methods.hoists.motor import MotorInputs
 from detmash.methods.sources import TEXTBOOK
-from detmash.units.table import KG, KG_M2, M2, MM, ONE, PA, RPM, SECOND, TONNE, M
+from detmash.units.table import KG, KG_M2, M2, MM, N_M, ONE, PA, RPM, SECOND, TONNE, M
 
 
 class Support(StrEnum):
@@ -51,6 +51,7 @@ class _Task(Inputs):
     start_time: Given = quantity("t_s", SECOND, 5, recommended=(3, 7), basis=TEXTBOOK)
     brake_time: Given | None = quantity("t_b", SECOND, None, recommended=(3, 7))
     coupling_inertia: Given = quantity("J_c", KG_M2, 0, at_least=0)
+    coupling_rated_torque: Given | None = quantity("[T_c]", N_M, None)
 
 
 class SlewingInputs(LoadInputs, _Task, MotorInputs):
