@@ -12,7 +12,7 @@ from detmash.words.catalogue import read_entries
 
 PACKAGE = Path(detmash.__file__).parent
 CATALOGUES = [
-    PACKAGE / "words/common.toml",
+    *sorted(PACKAGE.glob("words/*.toml")),
     *sorted(PACKAGE.glob("methods/**/*words.toml")),
     *sorted(PACKAGE.glob("methods/*/family.toml")),
 ]
@@ -129,6 +129,6 @@ def test_no_word_mixes_latin_and_cyrillic_letters():
 
 
 def test_no_family_repeats_a_common_entry():
-    common = read_entries(CATALOGUES[0])
-    repeats = [place for place, key, entry in ENTRIES[len(common) :] if common.get(key) == entry]
-    assert repeats == []
+    common = read_entries(PACKAGE / "words/common.toml")
+    repeats = [place for place, key, entry in ENTRIES if common.get(key) == entry]
+    assert [place for place in repeats if place.startswith("methods")] == []
