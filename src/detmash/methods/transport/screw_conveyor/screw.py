@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from detmash.calc import (
+    RECALLED,
     RULE,
     Basis,
     CappedSeries,
@@ -74,7 +75,7 @@ def describe_load(sheet: Sheet, given: ScrewInputs, beta: Value) -> Load:
     rho = material_figure(sheet, given, "bulk_density")
     usual = _BY_CLASS[given.screw_class or _class_of_material(sheet, given)]
     psi = given.fill_factor or sheet.default("fill_factor", usual.fill, RULE)
-    w = given.resistance_factor or sheet.default("resistance_factor", usual.resistance, None)
+    w = given.resistance_factor or sheet.default("resistance_factor", usual.resistance, RECALLED)
     xi = given.pitch_ratio or sheet.default("pitch_ratio", usual.pitch_ratio, RULE)
     k = sheet.constant("speed_factor", "k", usual.speed_factor, basis=_SOURCE)
     n_top = sheet.constant("top_speed", "n_lim", usual.top_speed, RPM, basis=_SOURCE)
