@@ -85,8 +85,9 @@ class Reader:
             key = path + name
             is_used = field.when is None or field.when(inputs)
             typed = self.typed.get(prefix + key)
-            if typed is None and field.default is REQUIRED and is_used:
-                raise self.missing(key, (path + n for n, f in fields if f.is_required))
+            if typed is None and field.needs_value and is_used:
+                always = (path + n for n, f in fields if f.needs_value and f.is_required)
+                raise self.missing(key, always)
             setattr(inputs, name, field.read(self, key, typed) if is_used else None)
         return inputs
 
@@ -103,6 +104,7 @@ class Field:
 
     def __init__(self, default: Any = REQUIRED, basis: Basis | None = None) -> None:
         self.default = default
+        self.needs_value = default is REQUIRED
         self.basis = basis
         self.when: Callable[[Any], bool] | None = None
         self._recorded: dict[tuple[Scope, str], tuple[object, list[Entry]]] = {}
@@ -265,6 +267,7 @@ class Rows(Field):
 
     def __init__(self, row: type[Inputs], least: int = 1) -> None:
         super().__init__(REQUIRED if least else None)
+        self.needs_value = False  # its rows are given under keys of their own
         self.row = row
         self.least = least
 
