@@ -228,6 +228,12 @@ def test_it_works_under_prefixes_and_on_indexed_and_listed_results():
     assert [check.key for check in found.findings["stage_1_torque"].fails] == ["output_strength"]
 
 
+def test_claims_that_leave_a_bearing_no_load_get_their_verdicts():
+    claims = {"equivalent_load_a": 0, "equivalent_load_b": 0}
+    found = audit(example("rolling-bearing", "tapered"), claims, 2)
+    assert [slip.correct.key for slip in found.slips] == list(claims)
+
+
 @pytest.mark.parametrize(("method", "name"), EXAMPLES)
 def test_every_method_finds_its_own_results_right_and_each_slip_wrong(method, name):
     correct = example(method, name)

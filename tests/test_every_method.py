@@ -15,7 +15,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import calculator
 from support.dimensions import number_in
-from support.tasks import EXAMPLES, METHODS, calculation, example, note, random_inputs, trials
+from support.tasks import (
+    EXAMPLES,
+    METHODS,
+    WORDED,
+    calculation,
+    example,
+    note,
+    random_inputs,
+    trials,
+)
 
 import detmash
 from detmash import fonts
@@ -86,8 +95,7 @@ def test_each_step_has_the_dimension_it_declares(method, name):
     assert sum(isinstance(step, EmpiricalStep) for step in steps) <= len(steps) / 4
 
 
-@every_example
-@pytest.mark.parametrize("language", Language)
+@pytest.mark.parametrize(("method", "name", "language"), WORDED)
 def test_printed_numbers_give_the_printed_result(method, name, language):
     written = note(example(method, name), language)
     assert_calculator_agrees(written, calculator.html_equations(fragment_of(written)))

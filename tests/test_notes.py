@@ -11,7 +11,7 @@ import docx
 import pytest
 from fontTools.ttLib import TTFont
 from pypdf import PdfReader
-from support.tasks import EXAMPLES, calculation, example, note
+from support.tasks import EXAMPLES, THOROUGH, WORDED, calculation, example, note
 
 from detmash import fonts
 from detmash.note.docx import docx_of
@@ -46,10 +46,11 @@ def squeezed(text):
 
 @pytest.fixture(scope="module")
 def docx_files(tmp_path_factory):
-    """Each example in one language, and two far-off jacks in all four; some without the frame."""
+    """Each main example in one language, and two far-off jacks in all four; some with no frame."""
     folder = tmp_path_factory.mktemp("docx")
     tasks = [(calculation("screw-jack", jack), language) for jack in JACKS for language in Language]
-    tasks += zip((example(*each) for each in EXAMPLES), cycle(Language), strict=False)
+    examples = (example(method, name) for method, name in EXAMPLES if THOROUGH or name == "main")
+    tasks += zip(examples, cycle(Language), strict=False)
     for number, (calculated, language) in enumerate(tasks):
         written = note(calculated, language, frame=number % 5 != 3, **DOCUMENT)
         (folder / f"{number:03}-{language}.docx").write_bytes(docx_of(written))
@@ -115,8 +116,7 @@ def test_pdf_has_form_2_and_then_2a():
     assert "Продолжение таблицы 1" in pages[3]
 
 
-@pytest.mark.parametrize(("method", "name"), EXAMPLES)
-@pytest.mark.parametrize("language", Language)
+@pytest.mark.parametrize(("method", "name", "language"), WORDED)
 def test_pdf_text_stays_inside_the_frame(program, tmp_path, method, name, language):
     (tmp_path / "note.pdf").write_bytes(pdf_of(note(example(method, name), language, **DOCUMENT)))
     command = [program("pdftotext"), "-bbox", tmp_path / "note.pdf", "-"]

@@ -15,6 +15,14 @@ from detmash.words import Language
 
 METHODS = [listed.id for listed in listing()]
 EXAMPLES = [(method, name) for method in METHODS for name in examples(find_method(method))]
+THOROUGH = bool(os.environ.get("THOROUGH"))
+WORDED = [
+    (*each, language)
+    for number, each in enumerate(EXAMPLES)
+    for turn, language in enumerate(Language)
+    if THOROUGH or turn == number % len(Language)
+]
+"""For slow tests of the note: each example in one language in turn, or in all if THOROUGH."""
 
 
 def example(method_id, name):
@@ -36,7 +44,7 @@ def note(calculated, language="en", **document):
 def trials(method_id, most):
     """Fewer for a long method, so that each takes about as long. THOROUGH=1 takes them all."""
     size = len(example(method_id, "main").entries)
-    return most if os.environ.get("THOROUGH") else max(3, min(most, 40 * most // size))
+    return most if THOROUGH else max(3, min(most, 40 * most // size))
 
 
 @st.composite

@@ -85,8 +85,8 @@ class Reader:
             key = path + name
             is_used = field.when is None or field.when(inputs)
             typed = self.typed.get(prefix + key)
-            if typed is None and field.needs_value and is_used:
-                always = (path + n for n, f in fields if f.needs_value and f.is_required)
+            if field.default is REQUIRED and typed is None and is_used and field.has_own_key:
+                always = (path + n for n, f in fields if f.is_required and f.has_own_key)
                 raise self.missing(key, always)
             setattr(inputs, name, field.read(self, key, typed) if is_used else None)
         return inputs
@@ -102,9 +102,10 @@ class Reader:
 class Field:
     """`default` is REQUIRED, a value, or None for an input that the method can do without."""
 
+    has_own_key = True
+
     def __init__(self, default: Any = REQUIRED, basis: Basis | None = None) -> None:
         self.default = default
-        self.needs_value = default is REQUIRED
         self.basis = basis
         self.when: Callable[[Any], bool] | None = None
         self._recorded: dict[tuple[Scope, str], tuple[object, list[Entry]]] = {}
@@ -265,9 +266,10 @@ class Text(Field):
 class Rows(Field):
     """A list whose items have inputs of their own: an array of tables, or `links.2.size` keys."""
 
+    has_own_key = False
+
     def __init__(self, row: type[Inputs], least: int = 1) -> None:
         super().__init__(REQUIRED if least else None)
-        self.needs_value = False  # its rows are given under keys of their own
         self.row = row
         self.least = least
 

@@ -84,7 +84,7 @@ def first_passing(
 
 
 def _failed_checks(scratch: Sheet, judged_by: Judges) -> list[Check]:
-    failed = [entry for entry in scratch.entries if type(entry) is Check and not entry.passed]
+    failed = scratch.failed_checks
     if judged_by is None:
         return failed
     counts = judged_by if callable(judged_by) else judged_by.__contains__

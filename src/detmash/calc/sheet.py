@@ -354,6 +354,10 @@ class Sheet:
         """A blank sheet to try something on. It leaves no trace unless it is kept."""
         return Sheet(self.method, self.problem, self.scope, [])
 
+    @property
+    def failed_checks(self) -> list[Check]:
+        return [entry for entry in self.entries if type(entry) is Check and not entry.passed]
+
     def find(self, key: str) -> Result | None:
         """What is recorded on this sheet under the key, perhaps by an included method."""
         key = self.scope.prefix + key

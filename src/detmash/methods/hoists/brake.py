@@ -8,11 +8,11 @@ from typing import NamedTuple
 from detmash.calc import Expr, Given, Inputs, Sheet, Value, largest, quantity
 from detmash.calc.sheet import PIN_TABLE
 from detmash.calc.table import Row
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.catalogues import check_rating, covering
 from detmash.methods.hoists.duty import duty_margin
 from detmash.methods.hoists.motor import Motor, MotorInputs, driven, rotor_inertia
 from detmash.methods.hoists.reducer import ReducerInputs
-from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.standards.catalogue import Items

@@ -26,9 +26,9 @@ from detmash.calc import (
     sqrt,
 )
 from detmash.calc.expression import SLACK
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.catalogues import DIAMETERS
 from detmash.methods.hoists.duty import Duty, duty_constant
-from detmash.methods.hoists.search import Trial
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import MM, MM3, MPA, N_M, N_MM, ONE
 

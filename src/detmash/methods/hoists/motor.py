@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from detmash.calc import RECALLED, Expr, Given, Inputs, Sheet, Value, only, option, quantity, sqrt
 from detmash.calc.rotation import angular_speed
 from detmash.calc.table import Row
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.catalogues import some
 from detmash.methods.hoists.duty import Duty, duty_default, duty_input, refuse_hand
-from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.standards.catalogue import Items

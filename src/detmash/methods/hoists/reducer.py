@@ -9,10 +9,10 @@ from detmash.calc import Expr, Given, Inputs, Sheet, Value, only, option, quanti
 from detmash.calc.expression import SLACK
 from detmash.calc.rotation import torque_of
 from detmash.calc.table import Row, Table
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.catalogues import check_rating, covering, some
 from detmash.methods.hoists.duty import Duty
 from detmash.methods.hoists.motor import Motor, MotorInputs, driven
-from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.variants import given_with
 from detmash.standards.catalogue import Items
 from detmash.units.table import M_S, N_M, ONE

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from detmash.calc import RULE, Expr, Given, Inputs, Sheet, Value, only, option, quantity
 from detmash.calc.expression import SLACK
 from detmash.calc.table import Row
+from detmash.calc.trials import Trial
 from detmash.errors import unknown
 from detmash.methods.hoists.catalogues import (
     DIAMETERS,
@@ -17,7 +18,6 @@ from detmash.methods.hoists.catalogues import (
     warn_unchecked,
 )
 from detmash.methods.hoists.duty import Duty, duty_constant
-from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.variants import given_with
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KG, KN, M_S, MM, MPA, ONE, M, N

@@ -29,7 +29,8 @@ def _node(node: Node) -> str:
     match node:
         case Symbol():
             letter, subscript, allowable = node.split_up()
-            symbol = _math_run(letter)
+            # LibreOffice takes a run of Latin letters, such as IT, for one of its commands.
+            symbol = "".join(map(_math_run, letter if letter.isascii() else [letter]))
             if subscript:
                 symbol = (
                     f"<m:sSub><m:e>{symbol}</m:e><m:sub>{_text_run(subscript)}</m:sub></m:sSub>"

@@ -28,6 +28,7 @@ from detmash.note.model import (
 
 _SPARE = {Heading: 45.0, Illustration: 15.0, Paragraph: 4.0}
 _NEAR_MISS = 8.0
+_CLOSING_BORDER = 2 * styles.BORDER
 _TITLE_PAGES = 1
 _FIRST_BLOCK_EXCESS = 25 / MM_PER_POINT
 
@@ -69,6 +70,8 @@ def paginate(note: Note) -> Pages:
         above = page.space_above(note.blocks, first.block) if first.starts_block else 0
         spare = _SPARE.get(type(block), 0) if first.starts_block else 0
         left_over = room - used - above - needed
+        if isinstance(block, Table):
+            left_over -= _CLOSING_BORDER
         if left_over < spare or (isinstance(block, Heading) and block.level == 1):
             number, used = number + 1, first.repeated_header
             if spare and (left_over > -_NEAR_MISS or not isinstance(block, Paragraph)):

@@ -1,6 +1,7 @@
 """The main girder of an overhead crane, a welded box or a rolled beam on two supports."""
 
 from detmash.calc import RECALLED, Method, Sheet, Value, least
+from detmash.calc.trials import Trial, search
 from detmash.methods.cranes.bridge_girder.inputs import GirderInputs, Section, is_fatigued
 from detmash.methods.cranes.bridge_girder.loads import (
     Actions,
@@ -13,7 +14,6 @@ from detmash.methods.cranes.bridge_girder.sections import Box, Profile, profile,
 from detmash.methods.cranes.common import open_note, steel_modulus
 from detmash.methods.hoists.duty import DUTY_WORDS
 from detmash.methods.hoists.lifting import LIFTING_WORDS
-from detmash.methods.hoists.search import SEARCH_WORDS, Trial, search
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import CM2, CM3, CM4, MM, MM2, MM3, MM4, MPA, N_MM
 
@@ -115,5 +115,5 @@ METHOD = Method(
         "total_stress",
         "deflection",
     ),
-    words=(LIFTING_WORDS, DUTY_WORDS, SEARCH_WORDS),
+    words=(LIFTING_WORDS, DUTY_WORDS),
 )

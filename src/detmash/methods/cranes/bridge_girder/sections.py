@@ -4,9 +4,9 @@ from functools import partial
 from typing import NamedTuple
 
 from detmash.calc import RULE, Expr, Multiples, Sheet, Value, largest
+from detmash.calc.trials import Trial
 from detmash.methods.cranes.bridge_girder.inputs import GirderInputs, Section
 from detmash.methods.cranes.bridge_girder.section_scheme import draw_beam, draw_box
-from detmash.methods.hoists.search import Trial
 from detmash.methods.materials import STEEL
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import CM2, CM3, CM4, KG_M3, KG_PER_M, M2, MM, MM2, MM3, MM4

@@ -77,6 +77,8 @@ def _check_life(
         for s, P in loads.items()
         if P.value
     ]
+    if not lives:
+        raise sheet.refusal("radial_load_a", "no_load")
     L_h = sheet.step("life", "L_h", least(*lives) if lives[1:] else lives[0], HOUR)
     sheet.check("life_sufficient", L_h >= given.required_life)
 

@@ -4,6 +4,7 @@ The motor drives the drum through a coupling, whose one half is the brake's whee
 """
 
 from detmash.calc import Method, Sheet, Value
+from detmash.calc.trials import Trial, search
 from detmash.methods.hoists.anchorage import anchor_rope
 from detmash.methods.hoists.brake import WHEELS_TRIED
 from detmash.methods.hoists.catalogues import CATALOGUE_WORDS
@@ -27,7 +28,6 @@ from detmash.methods.hoists.reeving import (
     wound_length,
 )
 from detmash.methods.hoists.reeving_figures import draw_reeving
-from detmash.methods.hoists.search import SEARCH_WORDS, Trial, search
 from detmash.methods.hoists.spectrum import SPECTRUM_WORDS, require_whole
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KG, KN, N
@@ -128,7 +128,6 @@ METHOD = Method(
         DRUM_WORDS,
         DRIVE_WORDS,
         CATALOGUE_WORDS,
-        SEARCH_WORDS,
         SPECTRUM_WORDS,
         DUTY_WORDS,
         LIFTING_WORDS,

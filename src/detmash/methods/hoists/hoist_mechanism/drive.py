@@ -3,13 +3,13 @@
 from typing import NamedTuple
 
 from detmash.calc import Sheet, Value
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.brake import Braking, holding_brake
 from detmash.methods.hoists.hoist_mechanism.inputs import HoistInputs
 from detmash.methods.hoists.motor import Motor, at_motor_duty, choose_motor
 from detmash.methods.hoists.reducer import Family, choose_reducer, required_ratio, start_torque
 from detmash.methods.hoists.reduction import Reduction, travel_per_radian
 from detmash.methods.hoists.reeving import Reeving
-from detmash.methods.hoists.search import Trial
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KW, N_M, RAD_S, RPM, M, W
 

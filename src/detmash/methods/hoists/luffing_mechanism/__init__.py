@@ -10,7 +10,6 @@ from detmash.methods.hoists.luffing_mechanism.jib import Stroke, find_stroke
 from detmash.methods.hoists.luffing_mechanism.winch import design_winch
 from detmash.methods.hoists.motor import DRIVE_WORDS
 from detmash.methods.hoists.reeving import REEVING_WORDS
-from detmash.methods.hoists.search import SEARCH_WORDS
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KG, KW, MM, W
 
@@ -58,6 +57,6 @@ METHOD = Method(
         "brake_torque",
         "tip_acceleration",
     ),
-    words=(DRIVE_WORDS, REEVING_WORDS, CATALOGUE_WORDS, SEARCH_WORDS, DUTY_WORDS, LIFTING_WORDS),
+    words=(DRIVE_WORDS, REEVING_WORDS, CATALOGUE_WORDS, DUTY_WORDS, LIFTING_WORDS),
     signed=("low_arm", "high_arm", "low_hoist_arm", "high_hoist_arm"),
 )

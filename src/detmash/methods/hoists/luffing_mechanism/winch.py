@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from detmash.calc import Expr, Sheet, Value, least
+from detmash.calc.trials import Trial, search
 from detmash.methods.hoists.brake import WHEELS_TRIED, holding_brake
 from detmash.methods.hoists.duty import duty_constant
 from detmash.methods.hoists.luffing_mechanism.inputs import LuffingInputs
@@ -16,7 +17,6 @@ from detmash.methods.hoists.reeving import (
     reeving_efficiency,
     wound_length,
 )
-from detmash.methods.hoists.search import Trial, search
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import JOULE, KN, KW, M_S, M_S2, RAD_S, RPM, SECOND, M, N, W
 

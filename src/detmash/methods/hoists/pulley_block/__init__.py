@@ -1,6 +1,7 @@
 """The line pull of a pulley block, and its rope and sheaves or its load chain and sprocket."""
 
 from detmash.calc import Given, Inputs, Method, Sheet, option, quantity
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.catalogues import CATALOGUE_WORDS
 from detmash.methods.hoists.duty import DUTY_WORDS, Duty, duty_input, duty_margin
 from detmash.methods.hoists.lifting import (
@@ -23,7 +24,6 @@ from detmash.methods.hoists.reeving import (
     wound_length,
 )
 from detmash.methods.hoists.reeving_figures import draw_groove, draw_reeving
-from detmash.methods.hoists.search import Trial
 from detmash.methods.sources import TEXTBOOK
 from detmash.units.table import KN, M_S, M, N
 

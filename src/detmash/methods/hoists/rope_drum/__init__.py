@@ -1,6 +1,7 @@
 """A rope drum for a known rope and pull: its size, its wall, and the anchorage of the rope."""
 
 from detmash.calc import Given, Method, Sheet, quantity
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.anchorage import anchor_rope
 from detmash.methods.hoists.catalogues import CATALOGUE_WORDS
 from detmash.methods.hoists.drum import DRUM_WORDS, DrumInputs, Rope, design_drum
@@ -8,7 +9,6 @@ from detmash.methods.hoists.drum_figure import draw_drum
 from detmash.methods.hoists.duty import DUTY_WORDS, Duty, duty_input
 from detmash.methods.hoists.lifting import LIFTING_WORDS, say_approval
 from detmash.methods.hoists.reeving import REEVING_WORDS, branches_input
-from detmash.methods.hoists.search import Trial
 from detmash.units.table import KN, MM, M, N
 
 

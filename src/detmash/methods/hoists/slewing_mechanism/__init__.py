@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from detmash.calc import DERIVED, RECALLED, Method, Sheet, Value, least
 from detmash.calc.rotation import angular_speed
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.brake import coupling_torque
 from detmash.methods.hoists.catalogues import CATALOGUE_WORDS, check_rating
 from detmash.methods.hoists.duty import DUTY_WORDS
@@ -17,7 +18,6 @@ from detmash.methods.hoists.motor import (
     rotor_inertia,
 )
 from detmash.methods.hoists.reducer import check_speed, required_ratio
-from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.slewing_mechanism.figures import draw_crane, draw_scheme
 from detmash.methods.hoists.slewing_mechanism.inputs import SlewingInputs
 from detmash.methods.hoists.slewing_mechanism.support import Resistance, load_support

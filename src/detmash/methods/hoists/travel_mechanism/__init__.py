@@ -1,12 +1,12 @@
 """The travel drive of a crane or a trolley on rails, by driven wheels or by a hauling rope."""
 
 from detmash.calc import Method, Sheet
+from detmash.calc.trials import Trial, search
 from detmash.methods.hoists.catalogues import CATALOGUE_WORDS
 from detmash.methods.hoists.duty import DUTY_WORDS, refuse_hand
 from detmash.methods.hoists.lifting import LIFTING_WORDS, rated_load, say_approval
 from detmash.methods.hoists.motor import DRIVE_WORDS, MOTORS_TRIED, duty_factor
 from detmash.methods.hoists.reeving import REEVING_WORDS
-from detmash.methods.hoists.search import SEARCH_WORDS, Trial, search
 from detmash.methods.hoists.travel_mechanism.figures import draw_haulage, draw_scheme
 from detmash.methods.hoists.travel_mechanism.hauling import haul
 from detmash.methods.hoists.travel_mechanism.inputs import TravelInputs
@@ -64,5 +64,5 @@ METHOD = Method(
         "min_breaking_force",
         "drum_torque",
     ),
-    words=(DRIVE_WORDS, REEVING_WORDS, CATALOGUE_WORDS, SEARCH_WORDS, DUTY_WORDS, LIFTING_WORDS),
+    words=(DRIVE_WORDS, REEVING_WORDS, CATALOGUE_WORDS, DUTY_WORDS, LIFTING_WORDS),
 )

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from detmash.calc import RULE, Expr, Sheet, Value
 from detmash.calc.table import Row
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.catalogues import pinned_size, size_name, smallest_covering
-from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.travel_mechanism.figures import draw_wheel
 from detmash.methods.hoists.travel_mechanism.inputs import TravelInputs
 from detmash.methods.sources import TEXTBOOK

@@ -1,10 +1,10 @@
 """Driven wheels: the motor, reducer and brake of one drive; the stop."""
 
 from detmash.calc import DERIVED, RECALLED, Sheet, Value, largest, least
+from detmash.calc.trials import Trial
 from detmash.methods.hoists.brake import choose_brake
 from detmash.methods.hoists.motor import Motor, Rotor, at_motor_duty, choose_motor
 from detmash.methods.hoists.reducer import Family, choose_reducer, required_ratio, start_torque
-from detmash.methods.hoists.search import Trial
 from detmash.methods.hoists.travel_mechanism.figures import draw_resistances
 from detmash.methods.hoists.travel_mechanism.inputs import TravelInputs
 from detmash.methods.hoists.travel_mechanism.resistance import Rolling, own_wind

@@ -8,14 +8,12 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from itertools import product
 from math import inf
-from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
-from detmash.calc import Sheet
 from detmash.calc.entries import Check
+from detmash.calc.sheet import Sheet
 from detmash.errors import DetmashError
 
-SEARCH_WORDS = Path(__file__).with_suffix(".words.toml")
 OutcomeT = TypeVar("OutcomeT")
 ValueT = TypeVar("ValueT")
 
@@ -79,7 +77,7 @@ def search(
         except DetmashError as error:
             refusals.append(error)
         else:
-            if len(failed := _failed_checks(scratch)) < fewest:
+            if len(failed := scratch.failed_checks) < fewest:
                 kept.append(_Tried(trial, scratch, outcome, failed))
             if not failed:
                 break
@@ -93,12 +91,8 @@ def search(
     return kept[-1].outcome
 
 
-def _failed_checks(scratch: Sheet) -> list[Check]:
-    return [entry for entry in scratch.entries if type(entry) is Check and not entry.passed]
-
-
 def _fails_at_least(scratch: Sheet, count: float) -> Callable[[], bool]:
-    return lambda: len(_failed_checks(scratch)) >= count
+    return lambda: len(scratch.failed_checks) >= count
 
 
 def _tell_changes(sheet: Sheet, first: _Tried[OutcomeT], last: _Tried[OutcomeT]) -> None:
