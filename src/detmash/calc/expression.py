@@ -113,22 +113,22 @@ class Expr:
         return node
 
     def __neg__(self) -> "Operation":
-        return Function("neg", (self,), -self.value)
+        return applied("neg", (self,), -self.value)
 
     def __abs__(self) -> "Operation":
-        return Function("abs", (self,), abs(self.value))
+        return applied("abs", (self,), abs(self.value))
 
     def __le__(self, other: Term) -> "Condition":
-        return Condition(self, "≤", other)
+        return _compared(self, "≤", other)
 
     def __lt__(self, other: Term) -> "Condition":
-        return Condition(self, "<", other)
+        return _compared(self, "<", other)
 
     def __ge__(self, other: Term) -> "Condition":
-        return Condition(self, "≥", other)
+        return _compared(self, "≥", other)
 
     def __gt__(self, other: Term) -> "Condition":
-        return Condition(self, ">", other)
+        return _compared(self, ">", other)
 
 
 class Factor(float):
@@ -189,16 +189,18 @@ class _Power(_Binary):
 
 
 class Function(Operation):
-    __slots__ = ("_operands", "name")
-
-    def __init__(self, name: str, operands: tuple[Term, ...], value: float) -> None:
-        self.name = name
-        self._operands = operands
-        self.value = value
+    __slots__ = ("arguments", "name")
+    arguments: tuple[Term, ...]
 
     @property
     def operands(self) -> tuple[Term, ...]:
-        return self._operands
+        return self.arguments
+
+
+def applied(name: str, arguments: tuple[Term, ...], value: float) -> Operation:
+    node = Function()
+    node.name, node.arguments, node.value = name, arguments, value
+    return node
 
 
 _OPPOSITES = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
@@ -208,14 +210,10 @@ class Condition:
     """A comparison that keeps both sides. It is true or false in an `if`."""
 
     __slots__ = ("holds", "left", "relation", "right")
-
-    def __init__(self, left: Expr, relation: str, right: Term) -> None:
-        self.left = left
-        self.relation = relation
-        self.right = right
-        self.holds = compare(
-            left.value, relation, right.value if isinstance(right, Expr) else right
-        )
+    left: Expr
+    relation: str
+    right: Term
+    holds: bool
 
     def __bool__(self) -> bool:
         return self.holds
@@ -233,6 +231,13 @@ class Condition:
         return demand / capacity if capacity > 0 and demand >= 0 else None
 
 
+def _compared(left: Expr, relation: str, right: Term) -> Condition:
+    found = Condition()
+    found.left, found.relation, found.right = left, relation, right
+    found.holds = compare(left.value, relation, right.value if isinstance(right, Expr) else right)
+    return found
+
+
 def compare(left: float, relation: str, right: float) -> bool:
     if abs(left - right) <= SLACK * abs(right):
         return relation in "≤≥"
@@ -245,20 +250,20 @@ def value_of(term: Term) -> float:
 
 def _of_one(name: str) -> Callable[[Term], Operation]:
     function = _FUNCTIONS[name]
-    return lambda term: Function(name, (term,), function(getattr(term, "value", term)))
+    return lambda term: applied(name, (term,), function(getattr(term, "value", term)))
 
 
-pi = Function("pi", (), math.pi)
+pi = applied("pi", (), math.pi)
 sqrt, cbrt, exp, ln, lg = map(_of_one, ("sqrt", "cbrt", "exp", "ln", "lg"))
 sin, cos, tan, asin, acos, atan = map(_of_one, ("sin", "cos", "tan", "asin", "acos", "atan"))
 
 
 def largest(*terms: Term) -> Operation:
-    return Function("max", terms, max(_values(terms)))
+    return applied("max", terms, max(_values(terms)))
 
 
 def least(*terms: Term) -> Operation:
-    return Function("min", terms, min(_values(terms)))
+    return applied("min", terms, min(_values(terms)))
 
 
 def _values(terms: tuple[Term, ...]) -> list[float]:
@@ -284,7 +289,7 @@ def root(term: Expr, degree: int) -> Expr:
 
 def ratio(top: float, bottom: float) -> Operation:
     """A fraction that is printed as one, such as the exponent 10/3."""
-    return Function("/", (top, bottom), top / bottom)
+    return applied("/", (top, bottom), top / bottom)
 
 
 def evaluate(

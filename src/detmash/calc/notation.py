@@ -10,9 +10,9 @@ from detmash.calc.entries import Choice, Value, measures
 from detmash.calc.expression import (
     Condition,
     Expr,
-    Function,
     Operation,
     Term,
+    applied,
     compare,
     evaluate,
     value_of,
@@ -93,7 +93,7 @@ def among_results(term: Term, digits: int | None = None) -> Operation | None:
     )
     if not any(isinstance(part, Operation) for part in inner):
         return None
-    return Function(
+    return applied(
         term.name, tuple(rounded(value_of(t), digits) for t in term.operands), term.value
     )
 

@@ -80,14 +80,14 @@ def _assume(assumed: Mapping[str, float], entries: list[Entry], entry: Value) ->
 class Sheet:
     """Each call records one entry. Keys are local: an included method's prefix is added here."""
 
-    __slots__ = ("_record", "entries", "method", "problem", "scope")
+    __slots__ = ("_prefix", "_record", "entries", "method", "problem", "scope")
 
     def __init__(
         self, method: Method[OutcomeT], problem: Problem, scope: Scope, entries: list[Entry]
     ) -> None:
         self.method = method
         self.problem = problem
-        self.scope = scope
+        self.scope, self._prefix = scope, scope.prefix
         self.entries = entries
         self._record = (
             partial(_assume, problem.assumed, entries) if problem.assumed else entries.append
@@ -119,7 +119,10 @@ class Sheet:
         if not isfinite(value):
             raise OverflowError(key)
         kind = EmpiricalStep if empirical else FineStep if fine else PlainStep
-        step = kind(self.scope, key, symbol, value, unit, shown, basis, formula)
+        step = object.__new__(kind)  # the commonest entry: a constructor would cost a tenth more
+        step.scope, step.key, step.symbol = self.scope, self._prefix + key, symbol
+        step.value, step.unit, step.shown = value, unit, shown or unit
+        step.basis, step.formula = basis, formula
         self._record(step)
         return step
 
@@ -157,7 +160,7 @@ class Sheet:
     ) -> Value:
         """A cell of a table. A pin overrides it, or stands in for an empty one."""
         if column not in row.numbers and not (pinnable and self.pin(key)):
-            raise refusal(self.scope.prefix + key, "empty_cell", row=row.key, column=column)
+            raise refusal(self._prefix + key, "empty_cell", row=row.key, column=column)
         record = self.coefficient if pinnable else self.constant
         return record(key, symbol, row.numbers.get(column, 0), unit, basis=row.basis_of(column))
 
@@ -200,7 +203,7 @@ class Sheet:
         size = pinned or rounding.toward(relation, bound)
         if size is None:
             reason = "above_series" if upward else "below_series"
-            raise refusal(self.scope.prefix + key, reason, value=Amount(bound, unit))
+            raise refusal(self._prefix + key, reason, value=Amount(bound, unit))
         choice = Accepted(self.scope, key, symbol, float(size), unit, None, basis, formula)
         choice.pinnable, choice.pinned = pinnable, pinned is not None
         choice.rounding, choice.relation, choice.among = rounding, relation, ()
@@ -253,7 +256,7 @@ class Sheet:
         pinned = self._pinned_number(key, unit, proposed, at_least, whole)
         if pinned is not None and among and pinned not in among:
             remedy = core("errors.use_one_of", names=[f"{number:g}" for number in among])
-            pin = PIN_TABLE + self.scope.prefix + key
+            pin = PIN_TABLE + self._prefix + key
             raise refusal(pin, "unknown_option", value=f"{pinned:g}", remedy=remedy)
         value, basis = (proposed, basis) if pinned is None else (pinned, None)
         choice = Accepted(self.scope, key, symbol, float(value), unit, None, basis)
@@ -278,7 +281,7 @@ class Sheet:
         self.entries.append(Label(self.scope, key, name, role, basis, wording))
 
     def pin(self, key: str) -> Pin | None:
-        key = self.scope.prefix + key
+        key = self._prefix + key
         return Pin(PIN_TABLE + key, self.problem.pins[key]) if key in self.problem.pins else None
 
     def _pinned_number(
@@ -305,11 +308,11 @@ class Sheet:
 
     def warn(self, key: str, text: str, /, **parameters: object) -> None:
         message = self._message(f"warnings.{text}", parameters)
-        self.entries.append(Notice(self.scope.prefix + key, NoticeKind.ADVICE, message))
+        self.entries.append(Notice(self._prefix + key, NoticeKind.ADVICE, message))
 
     def refusal(self, key: str, text: str, /, **parameters: object) -> DetmashError:
         """An error in the method's own words, for it to raise."""
-        return DetmashError(self.scope.prefix + key, self._message(f"errors.{text}", parameters))
+        return DetmashError(self._prefix + key, self._message(f"errors.{text}", parameters))
 
     # The note
 
@@ -360,7 +363,7 @@ class Sheet:
 
     def find(self, key: str) -> Result | None:
         """What is recorded on this sheet under the key, perhaps by an included method."""
-        key = self.scope.prefix + key
+        key = self._prefix + key
         results = (entry for entry in reversed(self.entries) if isinstance(entry, Value | Label))
         return next((entry for entry in results if entry.key == key), None)
 
@@ -414,7 +417,7 @@ class Sheet:
 
     def _scope_of(self, method: Method[OutcomeT], prefix: str, heading: str) -> Scope:
         title = self.scope.catalogue, f"sections.{heading}.title"
-        return Scope(method.catalogue, self.scope.prefix + prefix, self.scope.depth + 1, title)
+        return Scope(method.catalogue, self._prefix + prefix, self.scope.depth + 1, title)
 
     def run(self, method: Method[OutcomeT], **options: object) -> OutcomeT:
         given = Reader(self.scope, self.problem.inputs, self.entries).read(method.inputs)

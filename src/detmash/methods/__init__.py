@@ -1,6 +1,6 @@
 """The methods, found by their folders: `methods/FAMILY/METHOD`. One is imported only when used."""
 
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -40,11 +40,9 @@ def find_method(name: object) -> Method[Any]:
     return method
 
 
+@lru_cache(maxsize=256)
 def _load(module: str) -> Method[Any] | None:
-    family = _families().get(module)
-    return import_module(f"{__name__}.{family}.{module}").METHOD if family else None
-
-
-@cache
-def _families() -> dict[str, str]:
-    return {words.parent.name: words.parent.parent.name for words in _FOLDER.glob("*/*/words.toml")}
+    for words in _FOLDER.glob(f"*/{module}/words.toml") if module.isidentifier() else ():
+        method: Method[Any] = import_module(f"{__name__}.{words.parts[-3]}.{module}").METHOD
+        return method
+    return None

@@ -119,8 +119,7 @@ def _flatten(table: dict[str, Any], prefix: str) -> Iterator[tuple[str, dict[str
 
 
 _HERE = Path(__file__).parent
-CORE = Catalogue(
-    *(_HERE / f"{name}.toml" for name in ("note", "messages", "drawing", "audit", "batch", "web"))
-)
+_MOST_NEEDED_FIRST = "note", "messages", "drawing", "errors", "audit", "batch", "web"
+CORE = Catalogue(*(_HERE / f"{name}.toml" for name in _MOST_NEEDED_FIRST))
 SOURCES, COMMON = _HERE / "sources.toml", _HERE / "common.toml"
 core = CORE.message
