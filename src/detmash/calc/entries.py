@@ -125,6 +125,8 @@ class Step(Value):
 
     __slots__ = ()
     digits: int | None = None
+    # The commonest entry: the sheet fills its slots, as a constructor would cost a tenth more.
+    __init__ = object.__init__
 
 
 class PlainStep(Step):

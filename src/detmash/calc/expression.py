@@ -43,6 +43,16 @@ IN_RADIANS = _FUNCTIONS | {
 """A calculator that was left in the wrong mode."""
 
 
+def _comparing(relation: str) -> Callable[["Expr", Term], "Condition"]:
+    def compared(left: "Expr", right: Term) -> "Condition":
+        found = Condition()
+        found.left, found.relation, found.right = left, relation, right
+        found.holds = compare(left.value, relation, right.real)
+        return found
+
+    return compared
+
+
 class Expr:
     """A number that knows the formula it came from.
 
@@ -51,11 +61,13 @@ class Expr:
 
     __slots__ = ("value",)
     value: float
+    real: float
+    """The value under the name that plain numbers have for theirs, so any term is read alike."""
 
     def __add__(self, other: Term) -> "Operation":
         node = _Sum()
         node.left, node.right = self, other
-        node.value = self.value + (other.value if isinstance(other, Expr) else other)
+        node.value = self.value + other.real
         return node
 
     def __radd__(self, other: float) -> "Operation":
@@ -67,7 +79,7 @@ class Expr:
     def __sub__(self, other: Term) -> "Operation":
         node = _Difference()
         node.left, node.right = self, other
-        node.value = self.value - (other.value if isinstance(other, Expr) else other)
+        node.value = self.value - other.real
         return node
 
     def __rsub__(self, other: float) -> "Operation":
@@ -79,7 +91,7 @@ class Expr:
     def __mul__(self, other: Term) -> "Operation":
         node = _Product()
         node.left, node.right = self, other
-        node.value = self.value * (other.value if isinstance(other, Expr) else other)
+        node.value = self.value * other.real
         return node
 
     def __rmul__(self, other: float) -> "Operation":
@@ -91,7 +103,7 @@ class Expr:
     def __truediv__(self, other: Term) -> "Operation":
         node = _Quotient()
         node.left, node.right = self, other
-        node.value = self.value / (other.value if isinstance(other, Expr) else other)
+        node.value = self.value / other.real
         return node
 
     def __rtruediv__(self, other: float) -> "Operation":
@@ -103,7 +115,7 @@ class Expr:
     def __pow__(self, other: Term) -> "Operation":
         node = _Power()
         node.left, node.right = self, other
-        node.value = math.pow(self.value, (other.value if isinstance(other, Expr) else other))
+        node.value = math.pow(self.value, other.real)
         return node
 
     def __rpow__(self, other: float) -> "Operation":
@@ -118,17 +130,10 @@ class Expr:
     def __abs__(self) -> "Operation":
         return applied("abs", (self,), abs(self.value))
 
-    def __le__(self, other: Term) -> "Condition":
-        return _compared(self, "≤", other)
+    __le__, __lt__, __ge__, __gt__ = map(_comparing, "≤<≥>")
 
-    def __lt__(self, other: Term) -> "Condition":
-        return _compared(self, "<", other)
 
-    def __ge__(self, other: Term) -> "Condition":
-        return _compared(self, "≥", other)
-
-    def __gt__(self, other: Term) -> "Condition":
-        return _compared(self, ">", other)
+Expr.real = vars(Expr)["value"]
 
 
 class Factor(float):
@@ -225,17 +230,10 @@ class Condition:
     @property
     def utilisation(self) -> float | None:
         """Demand over capacity: above 1 the condition fails. None where a ratio means nothing."""
-        demand, capacity = self.left.value, value_of(self.right)
+        demand, capacity = self.left.value, self.right.real
         if self.relation in "≥>":
             demand, capacity = capacity, demand
         return demand / capacity if capacity > 0 and demand >= 0 else None
-
-
-def _compared(left: Expr, relation: str, right: Term) -> Condition:
-    found = Condition()
-    found.left, found.relation, found.right = left, relation, right
-    found.holds = compare(left.value, relation, right.value if isinstance(right, Expr) else right)
-    return found
 
 
 def compare(left: float, relation: str, right: float) -> bool:
@@ -244,13 +242,12 @@ def compare(left: float, relation: str, right: float) -> bool:
     return left < right if relation in "≤<" else left > right
 
 
-def value_of(term: Term) -> float:
-    return term.value if isinstance(term, Expr) else term
+value_of: Callable[[Term], float] = operator.attrgetter("real")
 
 
 def _of_one(name: str) -> Callable[[Term], Operation]:
     function = _FUNCTIONS[name]
-    return lambda term: applied(name, (term,), function(getattr(term, "value", term)))
+    return lambda term: applied(name, (term,), function(term.real))
 
 
 pi = applied("pi", (), math.pi)
@@ -259,15 +256,11 @@ sin, cos, tan, asin, acos, atan = map(_of_one, ("sin", "cos", "tan", "asin", "ac
 
 
 def largest(*terms: Term) -> Operation:
-    return applied("max", terms, max(_values(terms)))
+    return applied("max", terms, max(map(value_of, terms)))
 
 
 def least(*terms: Term) -> Operation:
-    return applied("min", terms, min(_values(terms)))
-
-
-def _values(terms: tuple[Term, ...]) -> list[float]:
-    return [term.value if isinstance(term, Expr) else term for term in terms]
+    return applied("min", terms, min(map(value_of, terms)))
 
 
 def total(terms: Sequence[Expr]) -> Expr:

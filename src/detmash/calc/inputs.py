@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from enum import StrEnum
+from functools import cache
 from typing import Any, ClassVar, NamedTuple, ParamSpec, TypeVar
 
 from detmash.calc.basis import Basis
@@ -116,13 +117,13 @@ class Field:
         return self.default is REQUIRED and self.when is None
 
     def read(self, reader: Reader, key: str, typed: object) -> object:
-        if isinstance(typed, Supplied):
+        if typed is not None:
+            if isinstance(typed, Default):
+                return self.record(reader, key, typed.value, default=True)
+            if not isinstance(typed, Supplied):
+                return self.record(reader, key, typed, default=False)
             if typed.value is not None:
                 return self._record_supplied(reader, key, typed.value)
-        elif isinstance(typed, Default):
-            return self.record(reader, key, typed.value, default=True)
-        elif typed is not None:
-            return self.record(reader, key, typed, default=False)
         if self.default is REQUIRED:
             raise reader.missing(key)
         if self.default is None:
@@ -241,7 +242,7 @@ class Option(Field):
     ) -> None:
         super().__init__(default, basis)
         self.options = options
-        self.names = tuple(map(str, options))
+        self.names = option_ids(options)
 
     def record(self, reader: Reader, key: str, typed: Any, default: bool) -> StrEnum:
         chosen: StrEnum = typed if default else read_option(reader.scope, key, typed, self.options)
@@ -331,10 +332,15 @@ def check_limits(
         raise refusal(key, "not_whole", value=amount)
 
 
+@cache
+def option_ids(options: type[StrEnum]) -> tuple[str, ...]:
+    return tuple(map(str, options))
+
+
 def read_option(
     scope: Scope, key: str, typed: object, options: type[OptionT], table: str = ""
 ) -> OptionT:
-    return options(read_option_name(scope, key, typed, tuple(map(str, options)), table))
+    return options(read_option_name(scope, key, typed, option_ids(options), table))
 
 
 def read_option_name(

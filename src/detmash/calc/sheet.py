@@ -37,6 +37,7 @@ from detmash.calc.inputs import (
     Supplied,
     check_limits,
     flat_keys,
+    option_ids,
     read_option,
 )
 from detmash.calc.method import Method, OutcomeT
@@ -118,8 +119,7 @@ class Sheet:
         value = formula.value if isinstance(formula, Expr) else float(formula)
         if not isfinite(value):
             raise OverflowError(key)
-        kind = EmpiricalStep if empirical else FineStep if fine else PlainStep
-        step = object.__new__(kind)  # the commonest entry: a constructor would cost a tenth more
+        step: Value = EmpiricalStep() if empirical else FineStep() if fine else PlainStep()
         step.scope, step.key, step.symbol = self.scope, self._prefix + key, symbol
         step.value, step.unit, step.shown = value, unit, shown or unit
         step.basis, step.formula = basis, formula
@@ -172,7 +172,7 @@ class Sheet:
         wording: object = None,
     ) -> None:
         """A result in words. Those of an enum stand under `options` in the catalogue."""
-        options = tuple(map(str, type(value))) if isinstance(value, StrEnum) else ()
+        options = option_ids(type(value)) if isinstance(value, StrEnum) else ()
         plain = value if isinstance(value, list) else str(value)
         self.entries.append(Label(self.scope, key, plain, Role.FOUND, basis, wording, options))
 
@@ -271,8 +271,8 @@ class Sheet:
         if pin := self.pin(key):
             proposed = read_option(self.scope, key, pin.typed, options, PIN_TABLE)
             role, basis = Role.PINNED, None
-        names = tuple(map(str, options))
-        self.entries.append(Label(self.scope, key, proposed.value, role, basis, None, names))
+        ids = option_ids(options)
+        self.entries.append(Label(self.scope, key, str(proposed), role, basis, None, ids))
         return proposed
 
     def designate(self, key: str, name: str, basis: Basis | None, wording: object = None) -> None:

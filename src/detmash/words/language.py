@@ -14,8 +14,7 @@ class Language(StrEnum):
 
 def system_language() -> Language:
     """The user's language if it is one of ours, else English."""
-    code = _locale_name()[:2].lower()
-    return Language(code) if code in tuple(Language) else Language.EN
+    return Language.__members__.get(_locale_name()[:2].upper(), Language.EN)
 
 
 def _locale_name() -> str:
