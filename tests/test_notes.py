@@ -16,7 +16,8 @@ from support.tasks import EXAMPLES, THOROUGH, WORDED, calculation, example, note
 from detmash import fonts
 from detmash.note.docx import docx_of
 from detmash.note.html import html_of
-from detmash.note.model import Equation
+from detmash.note.model import Equation, Span, Table
+from detmash.note.page import CELL_PADDING, TABLE_SIZE, column_widths, span_width
 from detmash.note.pdf import pdf_of
 from detmash.words import Language
 
@@ -132,6 +133,24 @@ def test_a_users_text_stays_text():
         p.text for p in docx.Document(io.BytesIO(docx_of(written))).paragraphs
     ]
     assert "&lt;b&gt;&amp;amp; &quot;q&quot; #panic() $x$" in html_of(written).decode()
+
+
+@pytest.mark.parametrize(
+    ("load", "origin"),
+    [("4.2 t", "задано 4,2 т"), ("4,2 tf", "задано 4,2 тс"), ("42000 H", "задано 42 000 Н")],
+)
+def test_an_input_in_another_unit_is_repeated_in_the_notes_language(load, origin):
+    html = html_of(note(calculation("screw-jack", {"load": load, "lift": 400}), "ru")).decode()
+    assert origin in html.replace("\u00a0", " ")
+
+
+def test_a_long_word_widens_its_column():
+    written = note(example("route-sheet", "main"), "ru")
+    inputs = next(block for block in written.blocks if isinstance(block, Table))
+    word = span_width(Span("круглошлифовальная"), TABLE_SIZE) + 2 * CELL_PADDING
+    widths = column_widths(inputs, 175)
+    assert inputs.columns[2].share * 175 < word < widths[2]
+    assert sum(widths) == pytest.approx(175)
 
 
 def test_the_note_tells_what_the_loop_rejected():

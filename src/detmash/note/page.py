@@ -15,6 +15,8 @@ SUBSCRIPT_SCALE = 0.6
 INDENT = 12.5
 NUMBER_COLUMN = 15.0
 CELL_PADDING = 1.5
+_CELL_MARGIN = 0.3
+"""For a cell's borders, and for rounding in a word processor."""
 BLOCK_PADDING = 0.5
 BLOCK_LINE_SPACING = 1.1
 BLOCK_CAPTION_SIZE = 9.0
@@ -98,6 +100,24 @@ def space_above(blocks: list[Block], index: int) -> float:
     if isinstance(before, Table):
         return 9
     return 6 if isinstance(before, Where) or (block.leads and isinstance(before, Paragraph)) else 0
+
+
+def column_widths(table: Table, width: float) -> list[float]:
+    """By their shares, but a column too narrow for a word of its own takes room from the others."""
+    shared = [column.share * width for column in table.columns]
+    heads = [[Span(column.title)] for column in table.columns]
+    # A user's word may be of any length, and must not squeeze the rest.
+    needed = [min(_least_width(cells), width / 2) for cells in zip(heads, *table.rows, strict=True)]
+    spare = [max(has - needs, 0) for has, needs in zip(shared, needed, strict=True)]
+    if sum(needed) >= width:
+        return shared
+    left_over = (width - sum(needed)) / sum(spare)
+    return [needs + left_over * extra for needs, extra in zip(needed, spare, strict=True)]
+
+
+def _least_width(cells: tuple[Text, ...]) -> float:
+    longest = max(word for cell in cells for word, _ in _words(cell, TABLE_SIZE))
+    return longest + 2 * CELL_PADDING + _CELL_MARGIN
 
 
 def where_indent(word: str) -> float:

@@ -40,8 +40,9 @@ def pdf_of(note: Note) -> bytes:
         for line in page.title_page(note)
     )
     contents = f"#contents({_string(core('note.contents').text(note.language))}, {CONTENTS_DEPTH})"
+    width = page.margins(note.document.frame).text_width
     body = "\n".join(
-        _block(block, page.space_above(note.blocks, index))
+        _block(block, page.space_above(note.blocks, index), width)
         for index, block in enumerate(note.blocks)
     )
     return typeset(f"{_settings(note)}\n{template}\n{title_lines}\n{contents}\n{body}\n")
@@ -93,7 +94,7 @@ def _cell(cell: Cell) -> str:
     )
 
 
-def _block(block: Block, above: float) -> str:
+def _block(block: Block, above: float, width: float) -> str:
     match block:
         case Heading(level, number, title):
             return f"#section({level}, {_string(number)}, {_string(title)})"
@@ -108,7 +109,8 @@ def _block(block: Block, above: float) -> str:
             )
         case Table(caption, continued, columns, rows):
             heads = "".join(
-                f"({_string(c.title)}, {c.share}fr, {_boolean(c.centred)})," for c in columns
+                f"({_string(column.title)}, {share:.3f}fr, {_boolean(column.centred)}),"
+                for column, share in zip(columns, page.column_widths(block, width), strict=True)
             )
             cells = "".join(f"{_text(cell)}," for row in rows for cell in row)
             return f"#data-table({_string(caption)}, {_string(continued)}, ({heads}), ({cells}))"
@@ -151,7 +153,9 @@ def _node(node: Node) -> str:
 
 def _unbroken(text: str) -> str:
     """A line must not end at the slash of a unit."""
-    return _string(re.sub(r"(?<=[\u00a0 ])([^\W\d]{1,3}/)(?=[^\W\d])", "\\1\u2060", text))
+    return _string(
+        re.sub(r"(?<=[\u00a0 ])((?:[^\W\d]·)?[^\W\d]{1,3}/)(?=[^\W\d])", "\\1\u2060", text)
+    )
 
 
 def _string(text: str) -> str:

@@ -17,10 +17,9 @@ from detmash.calc.entries import (
 )
 from detmash.calc.expression import Expr, value_of
 from detmash.calc.notation import EQUALS, Comparison, Sign, bound_digits, in_symbols, linear, number
-from detmash.errors import quoted
 from detmash.note.draft import Draft, aside
 from detmash.note.model import Face, Text
-from detmash.units.reading import typed_in_other_unit
+from detmash.units.reading import in_other_unit
 from detmash.words import Message, core, number_text
 
 MOST_REJECTIONS = 8
@@ -50,7 +49,10 @@ def compact_table(draft: Draft, entries: list[Result]) -> None:
             grounds = draft.grounds_of_choice(entry)
         else:
             grounds = draft.grounds(entry.basis, scope.catalogue)
-        formula = _formula(draft, entry) + draft.text(aside(grounds))
+        if isinstance(entry, Label) and grounds:
+            formula = draft.text("; ".join(grounds))
+        else:
+            formula = _formula(draft, entry) + draft.text(aside(grounds))
         rows.append([draft.sentence(entry.name), formula, draft.text(entry)])
     kind, columns = "compact", (("quantity", 0.41), ("formula", 0.43), ("accepted", 0.16))
     title = scope.catalogue.message(f"tables.{scope.table}")
@@ -162,8 +164,8 @@ def _origin(draft: Draft, entry: Result) -> Text:
         return draft.text(core("note.default"), aside(grounds))
     if is_supplied(entry):
         return draft.text(core("note.calculated"))
-    if isinstance(entry, Given) and typed_in_other_unit(entry.typed, entry.shown):
-        return draft.text(core("note.typed", text=quoted(entry.typed)), face=Face.BOLD)
+    if isinstance(entry, Given) and (typed := in_other_unit(entry.typed, entry.shown)):
+        return draft.text(core("note.typed", text=typed), face=Face.BOLD)
     return draft.text(core("note.given"), face=Face.BOLD)
 
 

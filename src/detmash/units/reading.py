@@ -7,13 +7,16 @@ from functools import cache
 
 from detmash.errors import quoted, refusal
 from detmash.units.table import DEG, GRAVITY, KG, KINDS, N
-from detmash.units.unit import Unit
+from detmash.units.unit import Amount, Unit
 from detmash.words import Language, core
 
 LARGEST = 1e12
 """No figure in machine design is larger, or nearer to zero than its inverse."""
 _LONGEST_TEXT = 100
 _UNITS_SUGGESTED = 5
+_TYPED_DIGITS = 12
+_Spellings = dict[str, dict[float, Unit]]
+"""By their factors: two units of one size leave no doubt."""
 
 _QUANTITY = re.compile(
     r"""(?P<sign>[-+]?)\ ?
@@ -57,15 +60,24 @@ def factor_to(key: str, spelling: str, unit: Unit) -> float:
     """What a number in the unit spelt so is multiplied by, to be in `unit`."""
     if not spelling:
         return 1.0
+    return _factor(_unit_spelt(key, spelling, unit), unit.kind) / unit.factor
+
+
+def _unit_spelt(key: str, spelling: str, unit: Unit) -> Unit:
     exact, folded = _spellings(unit.kind)
     bare = _bare(spelling)
-    found = exact.get(bare) or folded.get(latin_skeleton(bare), set())
+    found = exact.get(bare) or folded.get(latin_skeleton(bare), {})
     if len(found) != 1:
         names = [known.name for known in KINDS[unit.kind][:_UNITS_SUGGESTED]]
         remedy = core("errors.use_one_of", names=names) if unit.name else core("errors.no_unit")
         reason = "ambiguous_unit" if found else "wrong_unit"
         raise refusal(key, reason, value=quoted(spelling), remedy=remedy)
-    return next(iter(found)) / unit.factor
+    return next(iter(found.values()))
+
+
+def _factor(unit: Unit, kind: str) -> float:
+    """A unit of another kind is a mass that stands for its weight."""
+    return unit.factor if unit.kind == kind else unit.factor * GRAVITY
 
 
 def typed_factor(typed: object, unit: Unit) -> float:
@@ -75,8 +87,13 @@ def typed_factor(typed: object, unit: Unit) -> float:
     return factor_to("", typed_unit(typed) or "", unit)
 
 
-def typed_in_other_unit(typed: object, unit: Unit) -> bool:
-    return not math.isclose(typed_factor(typed, unit), 1)
+def in_other_unit(typed: object, unit: Unit) -> Amount | None:
+    """A quantity that was read without error, as it was typed; None if that was in `unit`."""
+    if math.isclose(typed_factor(typed, unit), 1):
+        return None
+    match = _QUANTITY.fullmatch(_tidy(str(typed)))
+    assert match
+    return Amount(_number(match), _unit_spelt("", match["unit"], unit), _TYPED_DIGITS)
 
 
 def typed_unit(typed: str) -> str | None:
@@ -154,15 +171,12 @@ def _bare(spelling: str) -> str:
 
 
 @cache
-def _spellings(kind: str) -> tuple[dict[str, set[float]], dict[str, set[float]]]:
-    """The factor of each spelling, as written and as a skeleton that several may share."""
-    units = [(unit, unit.factor) for unit in KINDS[kind]]
-    if kind == N.kind:
-        units += [(mass, mass.factor * GRAVITY) for mass in KINDS[KG.kind]]
-    exact: dict[str, set[float]] = {}
-    folded: dict[str, set[float]] = {}
-    for unit, factor in units:
+def _spellings(kind: str) -> tuple[_Spellings, _Spellings]:
+    """The units of each spelling, as written and as a skeleton that several may share."""
+    exact: _Spellings = {}
+    folded: _Spellings = {}
+    for unit in [*KINDS[kind], *(KINDS[KG.kind] if kind == N.kind else ())]:
         for spelling in filter(None, (unit.name, *unit.aliases, *map(unit.label, Language))):
-            exact.setdefault(_bare(spelling), set()).add(factor)
-            folded.setdefault(latin_skeleton(_bare(spelling)), set()).add(factor)
+            for table, form in (exact, _bare(spelling)), (folded, latin_skeleton(_bare(spelling))):
+                table.setdefault(form, {}).setdefault(_factor(unit, kind), unit)
     return exact, folded

@@ -102,7 +102,7 @@ class Body:
         return markup.table(widths, markup.row(cells, least))
 
     def _table(self, table: Table) -> str:
-        widths = [column.share * self.width for column in table.columns]
+        widths = page.column_widths(table, self.width)
 
         def cell(text: Text | str, place: int, layout: str) -> str:
             content = run(text) if isinstance(text, str) else runs(text)

@@ -130,7 +130,7 @@ def _lines(index: int, count: int, leads: bool) -> list[_Strip]:
 
 
 def _table_strips(index: int, table: Table, width: float) -> list[_Strip]:
-    widths = [column.share * width for column in table.columns]
+    widths = page.column_widths(table, width)
     header = _row_height([[Span(column.title)] for column in table.columns], widths)
     caption = page.line_count([Span(table.caption)], page.BODY_SIZE, width) * page.BODY_LINE
     rows = [_Strip(index, _row_height(row, widths), False, False, header) for row in table.rows]
