@@ -140,5 +140,7 @@ def test_the_tests_calculator_sees_a_wrong_result():
 
 def test_a_condition_keeps_its_sides_whatever_their_kinds():
     kinds = (PlainStep, FineStep, EmpiricalStep, Accepted, Coefficient, Constant, Given)
-    values = [kind(Scope(CORE), "a", "a", 1, MM) for kind in kinds]
+    values = [object.__new__(kind) for kind in kinds]
+    for each in values:
+        Value.__init__(each, Scope(CORE), "a", "a", 1, MM)
     assert all((left <= right).left is left for left in values for right in values)
